@@ -1,0 +1,33 @@
+"""Power transmission lines, derived from Kirchhoff's laws.
+
+The names in ``__all__`` are the public surface. Each is imported when it is first used, so that
+``import tlsym`` loads neither SymPy nor matplotlib.
+"""
+
+from importlib import import_module
+from typing import Any
+
+_HOMES = {
+    "Derivation": "derivation",
+    "InputError": "errors",
+    "Line": "numeric.line",
+    "Step": "derivation",
+    "TwoPort": "numeric.two_port",
+    "show": "display",
+}
+_MODULES = ("figures", "symbols", "theory")
+
+__all__ = sorted([*_HOMES, *_MODULES])
+
+
+def __getattr__(name: str) -> Any:
+    if name in _MODULES:
+        return import_module(f"{__name__}.{name}")
+    if name not in _HOMES:
+        raise AttributeError(f"module 'tlsym' has no attribute {name!r}")
+    globals()[name] = getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+    return globals()[name]
+
+
+def __dir__() -> list[str]:
+    return __all__

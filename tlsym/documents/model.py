@@ -1,0 +1,99 @@
+"""A document, apart from any format. A plain ``str`` is always text, and never markup."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Math:
+    """Mathematics that tlsym printed, in LaTeX and in Unicode text."""
+
+    latex: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Strong:
+    """Words that stand out."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class Aside:
+    """Words set more quietly than the rest, such as a pointer to a lesson."""
+
+    text: str
+
+
+Inline = str | Math | Strong | Aside
+Text = tuple[Inline, ...]
+
+
+@dataclass(frozen=True)
+class Heading:
+    """Level 1 is the title. Marks are set at the right margin."""
+
+    text: str
+    level: int = 1
+    marks: float | None = None
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    """Prose. Marks are set at the right margin."""
+
+    text: Text
+    marks: float | None = None
+
+
+@dataclass(frozen=True)
+class Equation:
+    """``left = first = second …``, which a writer breaks at the signs where it is too long.
+
+    With ``answer``, the last member is marked as an answer.
+    """
+
+    left: Math
+    members: tuple[Math, ...]
+    approximate: bool = False
+    answer: bool = False
+
+
+@dataclass(frozen=True)
+class Bullets:
+    """A list of short items."""
+
+    items: tuple[Text, ...]
+
+
+@dataclass(frozen=True)
+class Table:
+    """Rows of cells, under a header unless that is empty."""
+
+    header: tuple[Inline, ...]
+    rows: tuple[tuple[Inline, ...], ...]
+
+
+@dataclass(frozen=True)
+class Image:
+    """A figure, drawn as PNG only if the format can show it."""
+
+    draw: Callable[[], bytes]
+    caption: str
+
+
+@dataclass(frozen=True)
+class PageBreak:
+    """The start of a new page, in formats that have pages."""
+
+
+Block = Heading | Paragraph | Equation | Bullets | Table | Image | PageBreak
+
+
+@dataclass(frozen=True)
+class Document:
+    """Blocks in reading order. The footer stands beside the number of each page."""
+
+    blocks: tuple[Block, ...]
+    footer: str = ""
