@@ -1,0 +1,118 @@
+"""The stored notebooks are complete, and nbval notices when what they show has changed."""
+
+import re
+from pathlib import Path
+
+import nbformat
+import pytest
+
+ROOT = Path(__file__).parent.parent
+NOTEBOOKS = {path.stem: nbformat.read(path, 4) for path in sorted((ROOT / "notebooks").glob("*.ipynb"))}
+LESSONS = [name for name in NOTEBOOKS if 1 <= int(name[:2]) <= 15]
+every_notebook = pytest.mark.parametrize("name", NOTEBOOKS)
+every_lesson = pytest.mark.parametrize("name", LESSONS)
+
+
+def code(name):
+    return [cell for cell in NOTEBOOKS[name].cells if cell.cell_type == "code"]
+
+
+def outputs(name):
+    return [output for cell in code(name) for output in cell.outputs]
+
+
+def pictures(name):
+    return [output.data for output in outputs(name) if "image/png" in output.get("data", {})]
+
+
+def hidden(cell):
+    return "remove-input" in cell.metadata.get("tags", [])
+
+
+def folded(cell):
+    return any(o.get("data", {}).get("text/markdown", "").startswith("<details>") for o in cell.outputs)
+
+
+def shown(output):
+    data = output.get("data", {})
+    return (
+        data.get("text/markdown")
+        or data.get("text/latex")
+        or data.get("text/plain")
+        or output.get("text", "")
+    )
+
+
+@every_notebook
+def test_every_cell_was_run_in_order(name):
+    assert [cell.execution_count for cell in code(name)] == list(range(1, len(code(name)) + 1))
+
+
+@every_notebook
+def test_no_cell_escapes_nbval(name):
+    for cell in code(name):
+        assert not re.search(r"#\s*(PYTEST_VALIDATE|NBVAL)_", cell.source)
+        assert set(cell.metadata.get("tags", [])) <= {"remove-input"}
+
+
+@every_notebook
+def test_no_error_or_warning_is_stored(name):
+    assert not [o for o in outputs(name) if o.output_type == "error" or o.get("name") == "stderr"]
+
+
+@every_notebook
+def test_outputs_are_fit_to_read(name):
+    raw = re.compile(r"\bEq\(|\bMatrix\(| at 0x|<(class|function|Figure) |np\.(float|complex)|\d\.\d{12}")
+    assert not [text for text in map(shown, outputs(name)) if raw.search(text)]
+
+
+@every_notebook
+def test_each_picture_is_small_and_has_a_summary(name):
+    for picture in pictures(name):
+        assert len(picture["text/plain"].split()) >= 5
+        assert len(picture["image/png"]) < 120_000
+
+
+@every_notebook
+def test_no_widget_is_stored(name):
+    assert "vnd.jupyter.widget" not in nbformat.writes(NOTEBOOKS[name])
+
+
+@every_notebook
+def test_hidden_cells_give_nothing_away(name):
+    for cell in filter(hidden, code(name)):
+        assert cell.metadata.jupyter.source_hidden
+        assert cell.source.startswith("# ")
+
+
+@every_notebook
+def test_folded_answers_are_hidden_and_tested(name):
+    for cell in filter(folded, code(name)):
+        assert hidden(cell)
+        assert re.search(r"^\s*assert ", cell.source, re.MULTILINE), cell.source
+
+
+@every_lesson
+def test_a_lesson_has_three_figures(name):
+    assert len(pictures(name)) >= 3
+
+
+@every_lesson
+def test_a_lesson_has_three_answered_exercises_and_a_summary(name):
+    cells = NOTEBOOKS[name].cells
+    start = next(k for k, cell in enumerate(cells) if "## Exercises" in cell.source)
+    assert sum(cell.cell_type == "code" and folded(cell) for cell in cells[start:]) >= 3
+    assert any("## Summary" in cell.source for cell in cells)
+
+
+@every_lesson
+def test_a_lessons_cells_are_short(name):
+    assert code(name)[0].source.startswith("%load_ext tlsym")
+    assert not [
+        cell.source for cell in code(name) if not hidden(cell) and len(cell.source.splitlines()) >= 10
+    ]
+
+
+def test_the_course_has_fifteen_lessons_and_eight_have_a_slider():
+    assert [int(name[:2]) for name in LESSONS] == list(range(1, 16))
+    assert sum(any("slider(" in cell.source for cell in code(name)) for name in LESSONS) >= 8

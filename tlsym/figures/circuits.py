@@ -1,0 +1,94 @@
+"""The circuits of the line models, with every symbol on them."""
+
+from tlsym.errors import InputError, did_you_mean
+from tlsym.figures.picture import Picture
+from tlsym.figures.schematic import Piece, block, current, gap, port, schematic, series, shunt, span, wire
+
+
+def _between_ends(caption: str, *pieces: Piece) -> Picture:
+    return schematic(caption, port("V_S"), current("I_S", 1.8), *pieces, current("I_R", 1.8), port("V_R"))
+
+
+def _pi(arm: str, leg: str, symbol: str = "box", leg_symbol: str = "box") -> list[Piece]:
+    return [
+        shunt(leg, leg_symbol, current="I_{CS}"),
+        wire(0.6),
+        series(arm, symbol, 3.4),
+        current("I_L"),
+        shunt(leg, leg_symbol, current="I_{CR}"),
+        wire(0.8),
+    ]
+
+
+def _t(arm: str, leg: str) -> list[Piece]:
+    half = series(arm, width=3.2)
+    return [half, wire(0.3), shunt(leg, current="I_C", voltage="V_C"), wire(0.3), half]
+
+
+_MODELS = {
+    "short": ("The short line", [series("R", "resistor"), series("jX", "inductor")]),
+    "nominal_pi": ("The nominal π", _pi("Z", "Y/2")),
+    "nominal_t": ("The nominal T", _t("Z/2", "Y")),
+    "end_condenser": (
+        "The end-condenser model",
+        [series("Z", width=3), shunt("Y", current="I_C"), wire(0.6)],
+    ),
+    "exact": ("The equivalent π of the exact line", _pi("Z'", "Y'/2")),
+    "lossless": ("The equivalent π of the lossless line", _pi("Z' = jX'", "Y'/2", "inductor", "capacitor")),
+    "equivalent_t": ("The equivalent T of the exact line", _t("Z''/2", "Y''")),
+}
+
+
+def circuit(model: str = "exact") -> Picture:
+    """One phase of a line in the given model; the exact and lossless lines are drawn as their equivalent π.
+
+    >>> circuit("nominal_t")
+    The nominal T, with the sending end on the left.
+    Labels: V_S; I_S; Z/2; Y; V_C; I_C; I_R; V_R
+    """
+    if model not in _MODELS:
+        raise InputError(f"there is no circuit called {model!r}" + did_you_mean(model, _MODELS))
+    name, pieces = _MODELS[model]
+    return _between_ends(f"{name}, with the sending end on the left.", *pieces)
+
+
+def line_slice(phasors: bool = False) -> Picture:
+    """A slice of line of length Δx, with instantaneous values or with phasors."""
+    v, i, t = ("V", "I", "") if phasors else ("v", "i", ", t")
+    if phasors:
+        arms = [series(r"z\,\Delta x", width=3), shunt(r"y\,\Delta x"), wire(1.6)]
+    else:
+        arms = [series(r"r\,\Delta x", "resistor"), series(r"L\,\Delta x", "inductor"), wire(0.4)]
+        arms += [shunt(r"g\,\Delta x", "resistor"), wire(2.2), shunt(r"C\,\Delta x", "capacitor"), wire(1.4)]
+    return schematic(
+        "A slice of the line; x grows to the left, from the receiving end towards the sending end.",
+        gap(1.2),
+        port(rf"{v}(x + \Delta x{t})"),
+        span(
+            r"$\Delta x$",
+            current(rf"{i}(x + \Delta x{t})", 3),
+            *arms,
+            current(f"{i}(x{t})", 1.6),
+        ),
+        port(f"{v}(x{t})"),
+        span("to the load", gap(2.2)),
+    )
+
+
+def ladder(n: int | None = None) -> Picture:
+    """A line as `n` nominal π sections in cascade; of more than two, the first and last are drawn."""
+    if n is not None and n < 1:
+        raise InputError(f"a ladder needs at least one section, not {n}.")
+    leg = shunt(rf"\dfrac{{Y}}{{{2 * n if n else '2n'}}}")
+    section = span(f"$l/{n or 'n'}$", wire(0.3), leg, series(f"Z/{n or 'n'}", width=2.6), leg, wire(1.3))
+    sections = [section] * n if n and n <= 2 else [section, gap(), section]
+    return _between_ends(f"The line as {n or 'n'} nominal π sections in cascade.", *sections)
+
+
+def two_ports(*labels: str) -> Picture:
+    """Two-ports in cascade, as boxes; with no labels, the one box of A, B, C and D."""
+    first, *others = labels or (r"A \quad B" "\n" r"C \quad D",)
+    pieces = [block(first)]
+    for k, label in enumerate(others, 1):
+        pieces += [current(f"I_{k}", 1.3), port(f"V_{k}"), wire(0.9), block(label)]
+    return _between_ends("Two-ports in cascade." if others else "A two-port.", *pieces)
