@@ -2,6 +2,9 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
+
+from tlsym.errors import MissingExtra
 
 
 @dataclass(frozen=True)
@@ -82,13 +85,28 @@ class Image:
     draw: Callable[[], bytes]
     caption: str
 
+    @cached_property
+    def png(self) -> bytes:
+        """The figure, drawn once for all formats; empty if the library that draws it is missing."""
+        try:
+            return self.draw()
+        except MissingExtra:
+            return b""
+
+
+@dataclass(frozen=True)
+class Blanks:
+    """A ruled line to write on after each label, side by side: ``Name: ______``."""
+
+    labels: tuple[str, ...]
+
 
 @dataclass(frozen=True)
 class PageBreak:
     """The start of a new page, in formats that have pages."""
 
 
-Block = Heading | Paragraph | Equation | Bullets | Table | Image | PageBreak
+Block = Heading | Paragraph | Equation | Bullets | Table | Image | Blanks | PageBreak
 
 
 @dataclass(frozen=True)
@@ -97,3 +115,7 @@ class Document:
 
     blocks: tuple[Block, ...]
     footer: str = ""
+
+    def without_images(self) -> "Document":
+        """The same document, with no figure to draw."""
+        return Document(tuple(block for block in self.blocks if not isinstance(block, Image)), self.footer)

@@ -1,0 +1,151 @@
+"""A document as LaTeX source, with its figures as files beside it."""
+
+import re
+import unicodedata
+
+from tlsym.documents.layout import asset, clean, column_widths, figure_size, grid, marks_label, shown, words
+from tlsym.documents.maths.latex import aligned, latex
+from tlsym.documents.maths.lines import lines
+from tlsym.documents.maths.read import tree
+from tlsym.documents.maths.tree import ATOMS
+from tlsym.documents.model import (
+    Aside,
+    Blanks,
+    Block,
+    Bullets,
+    Document,
+    Equation,
+    Heading,
+    Image,
+    Inline,
+    Math,
+    PageBreak,
+    Paragraph,
+    Strong,
+    Table,
+    Text,
+)
+
+COLUMNS = 84  # characters in a line
+_ESCAPES = {
+    **{sign: f"\\{sign}" for sign in "#$%&_{}"},
+    **{sign: f"{{{sign}}}" for sign in "[]*"},  # which \item and \\ would take as theirs
+    "\\": r"\textbackslash{}",
+    "^": r"\textasciicircum{}",
+    "~": r"\textasciitilde{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "`": r"\textasciigrave{}",
+    '"': r"\textquotedbl{}",
+    "\xa0": "~",
+    "°": r"\textdegree{}",
+    "µ": r"\textmu{}",
+    "′": r"\ensuremath{'}",
+    "″": r"\ensuremath{''}",
+    "∛": r"\ensuremath{\sqrt[3]{}}",
+}
+_IN_EVERY_FONT = re.compile("(?![ĦħĸĿŀŉŦŧſ])[ -~¡-ſ–—‘’“”„•…€]")
+
+
+def tex_files(document: Document, stem: str) -> dict[str, bytes]:
+    """``stem.tex``, and the figures that it includes."""
+    figures = {}
+    blocks = [rf"\footer{{{_escape(document.footer)}}}", r"\begin{document}"]
+    for block, leads in shown(document):
+        name = f"{re.sub('[^A-Za-z0-9]+', '-', stem)}-figure-{len(figures) + 1}.png"
+        if isinstance(block, Image):
+            figures[name] = block.png
+        blocks.append(_block(block, name) + (r"\par\nopagebreak" if leads else ""))
+    source = asset("preamble.tex") + "\n\n".join([*blocks, "\\end{document}\n"]).encode()
+    return {f"{stem}.tex": source, **figures}
+
+
+def _block(block: Block, figure: str) -> str:
+    match block:
+        case Heading(text, level, marks):
+            command = {1: "section", 2: "subsection"}.get(level, "subsubsection")
+            return rf"\{command}*{{{_escape(text)}{_marks(marks)}}}"
+        case Paragraph(text, marks):
+            return _prose(text) + _marks(marks)
+        case Equation():
+            return rf"\step{{{_letters(aligned(*lines(block)))}}}"
+        case Bullets(items):
+            body = "".join(f"\\item {_prose(item)}\n" for item in items)
+            return body and f"\\begin{{itemize}}\\setlength{{\\itemsep}}{{0pt}}\n{body}\\end{{itemize}}"
+        case Table():
+            return _table(block)
+        case Image(caption=caption):
+            return rf"\figureof{{{figure}}}{{{figure_size(block.png)[0]:.0f}pt}}{{{_escape(caption)}}}"
+        case Blanks(labels):
+            return r"\bigskip " + r"\quad".join(rf"\blank{{{_escape(label)}}}" for label in labels) + r"\null"
+        case PageBreak():
+            return r"\clearpage"
+
+
+def _marks(marks: float | None) -> str:
+    return "" if marks is None else rf"\worth{{{marks_label(marks)}}}"
+
+
+def _prose(text: Text) -> str:
+    return "".join(map(_inline, text))
+
+
+def _inline(inline: Inline) -> str:
+    match inline:
+        case Math():
+            return rf"\({_letters(latex(tree(inline)))}\)"
+        case Strong(text):
+            return rf"\textbf{{{_escape(text)}}}"
+        case Aside(text):
+            return rf"\aside{{{_escape(text)}}}"
+    return _escape(inline)
+
+
+def _escape(text: str) -> str:
+    return re.sub("([-,])(?=\\1)", r"\1{}", "".join(map(_character, clean(text))))
+
+
+def _letters(formula: str) -> str:
+    """A formula, with the accented letters of its words made fit for pdflatex."""
+    return "".join(sign if sign.isascii() else _character(sign) for sign in formula)
+
+
+def _character(sign: str) -> str:
+    if sign in _ESCAPES or _IN_EVERY_FONT.match(sign):
+        return _ESCAPES.get(sign, sign)
+    if sign in ATOMS:
+        return rf"\ensuremath{{{latex((ATOMS[sign],))}}}"
+    parts = "".join(part for part in unicodedata.normalize("NFKD", sign) if not unicodedata.combining(part))
+    stand_in = f"[U+{ord(sign):04X}]" if parts == sign else _escape(parts)
+    if script := re.match("<(sub|super)>", unicodedata.decomposition(sign)):
+        return rf"\text{script[1]}script{{{stand_in}}}"
+    return rf"\unusual{{{sign}}}{{{stand_in}}}"
+
+
+def _table(table: Table) -> str:
+    cells, widths = grid(table), column_widths(table, COLUMNS, gap=3)
+    if not cells:
+        return ""
+    columns = "".join(
+        rf">{{\raggedright\arraybackslash}}p{{{width / COLUMNS:.3f}\linewidth}}"
+        if any(len(words(cell)) > width for cell in column)
+        else "l"
+        for column, width in zip(zip(*cells, strict=True), widths, strict=True)
+    )
+    rows = [" & ".join(map(_cell, row)) + r" \\" for row in cells]
+    head = [rows.pop(0), r"\midrule\endhead"] if table.header else []
+    spaced = "\n\\addlinespace[3pt]\n".join(rows)
+    return "\n".join(
+        [
+            rf"\begin{{longtable}}[l]{{{columns}}}",
+            r"\toprule",
+            *head,
+            spaced,
+            r"\bottomrule",
+            r"\end{longtable}",
+        ]
+    )
+
+
+def _cell(cell: Inline) -> str:
+    return _inline(cell).replace(r"\(", r"\(\displaystyle ") if isinstance(cell, Math) else _inline(cell)
