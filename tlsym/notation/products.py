@@ -1,0 +1,329 @@
+"""A run of factors grouped as an engineer means it: `V_R/Z_c sinh γl`, `1/jωC`, `5∠30°/2∠10°`, `dV/dx`."""
+
+from dataclasses import dataclass
+
+from tlsym.notation.spelling import Unreadable
+from tlsym.notation.tree import ONE, Figure, Name, Tree, children, is_a, names, node, product, ungrouped, walk
+from tlsym.notation.units import Unit, read_unit
+from tlsym.notation.words import INVERTIBLE
+
+MAX_FACTORS = 80
+_E, _LENGTHS, _DIFFERENTIALS = Name("e"), (Name("l"), Name("x")), (Name("d"), Name("∂"))
+
+
+@dataclass(frozen=True)
+class Joint:
+    """What stands between two factors (GAP, TIMES, OVER or FRACTION), and whether a minus follows it."""
+
+    kind: str
+    minus: bool = False
+    start: int = 0
+
+
+@dataclass(frozen=True)
+class Angle:
+    """The sign ∠, and whether a minus follows it."""
+
+    minus: bool
+    start: int
+
+
+@dataclass(frozen=True)
+class Function:
+    """A function that has yet to take its argument; `extra` holds a root's index, or limits."""
+
+    name: str
+    power: Tree | None = None
+    extra: tuple[Tree, ...] = ()
+    start: int = 0
+
+
+Item = Tree | Joint | Angle | Function
+
+
+def multiply(items: list[Item], divisor: str = "tight", slash_in_argument: bool = False) -> Tree:
+    """The product of the items, each function, angle and stroke having taken what belongs to it."""
+    if sum(not isinstance(item, Joint) for item in items) > MAX_FACTORS:
+        raise Unreadable(f"a product has more than {MAX_FACTORS} factors")
+    match items:
+        case [above, Joint("FRACTION"), below] if isinstance(above, Tree) and isinstance(below, Tree):
+            return _quotient(above, below)
+    return _Run(items, divisor, slash_in_argument).product()
+
+
+@dataclass
+class _Run:
+    """The items that are still to be grouped."""
+
+    items: list[Item]
+    divisor: str
+    slash_in_argument: bool
+
+    def peek(self, ahead: int = 0) -> Item | None:
+        return self.items[ahead] if ahead < len(self.items) else None
+
+    def at(self, kind: str) -> bool:
+        return isinstance(item := self.peek(), Joint) and item.kind == kind
+
+    def product(self) -> Tree:
+        factors = [self.phasor()]
+        while self.items:
+            joint = self.items.pop(0) if isinstance(self.peek(), Joint) else None
+            if isinstance(joint, Joint) and joint.kind == "OVER":
+                factors = [self.quotient(factors, joint)]
+            else:
+                factor = self.phasor()
+                factors.append(
+                    node("group", node("neg", factor)) if isinstance(joint, Joint) and joint.minus else factor
+                )
+        return _differentiated(factors)
+
+    def quotient(self, above: list[Tree], stroke: Joint) -> Tree:
+        below = [self.factor()]
+        is_scale = is_a(below[0], "sqrt", "abs") and not any(
+            is_a(part, "polar") for part in walk(product(above))
+        )
+        if not is_scale:  # the angle in 220/√3∠30° belongs to the quotient
+            below = [self.turned(below[0])]
+        while self.divides_too(below):
+            if self.at("GAP"):
+                self.items.pop(0)
+            below.append(self.phasor())
+        whole = node("neg", product(below)) if stroke.minus else product(below)
+        return self.turned(_quotient(product(above), whole))
+
+    def divides_too(self, below: list[Tree]) -> bool:
+        """Whether the next factor is also under the stroke."""
+        spaced = self.at("GAP")
+        following = self.peek(spaced)
+        if below[-1] in _DIFFERENTIALS and isinstance(following, Tree):
+            return True
+        if self.divisor == "all":
+            return isinstance(following, Tree | Function)
+        if self.divisor == "one" or not isinstance(following, Tree) or below[0] in _DIFFERENTIALS:
+            return False
+        if is_a(below[0], "group") or is_a(following, "group", "matrix", "div") or _is_exponential(following):
+            return False
+        return (
+            not spaced or below[-1] == Name("j") or (below[-1] in map(Name, "γβ") and following in _LENGTHS)
+        )
+
+    def phasor(self) -> Tree:
+        if isinstance(mark := self.peek(), Angle):
+            angle = self.angle()
+            is_phasor = any(name[0].isupper() for name in names(angle)) and not mark.minus
+            return node("arg", angle) if is_phasor else node("polar", ONE, angle)
+        return self.turned(self.factor())
+
+    def turned(self, magnitude: Tree) -> Tree:
+        """The magnitude with the angle that follows it, if one does."""
+        if not isinstance(self.peek(), Angle):
+            return magnitude
+        angle = self.angle()
+        if is_a(angle, "unit") and not _is_angle_unit(unit := children(angle)[1]):
+            return node("unit", node("polar", magnitude, _in_degrees(children(angle)[0])), unit)
+        return node("polar", magnitude, _in_degrees(angle))
+
+    def angle(self) -> Tree:
+        mark = self.items.pop(0)
+        assert isinstance(mark, Angle)
+        factors = [self.factor(mark.start)]
+        while (
+            isinstance(name := self.peek(), Name)
+            and not _ends_argument(name)
+            and not is_a(factors[0], "unit")
+        ):
+            factors.append(self.factor())
+        angle = product(factors)
+        if (
+            self.at("OVER")
+            and ("π" in names(angle) or is_a(angle, "group"))
+            and _is_count(self.peek(1))
+            and not isinstance(self.peek(2), Angle)
+        ):
+            self.items.pop(0)
+            count = self.factor()
+            angle = (
+                node("unit", node("div", angle, children(count)[0]), children(count)[1])
+                if is_a(count, "unit")
+                else node("div", angle, count)
+            )
+        if mark.minus and is_a(angle, "unit"):
+            return node("unit", node("neg", children(angle)[0]), children(angle)[1])
+        return node("neg", angle) if mark.minus else angle
+
+    def factor(self, asked_at: int = 0) -> Tree:
+        item = self.items.pop(0) if self.items else None
+        if isinstance(item, Function):
+            return self.call(item)
+        if not isinstance(item, Tree):
+            raise Unreadable("a number or a symbol is missing", item.start if item else asked_at)
+        if (
+            isinstance(item, Name)
+            and item.text.rstrip("'") in ("V", "I", "v", "i")
+            and _is_place(self.peek())
+        ):
+            return node("at", item, *_places(self.factor()))
+        if _is_exponential(item) and not is_a(_unsigned(children(item)[1]), "group"):
+            return node("pow", _E, self.exponent(children(item)[1]))
+        return item
+
+    def exponent(self, first: Tree) -> Tree:
+        """All of the exponent in `e^-jβx`."""
+        factors = [first]
+        while isinstance(item := self.peek(), Name | Figure) and not _ends_argument(item):
+            factors.append(self.factor())
+        return product(factors)
+
+    def call(self, function: Function) -> Tree:
+        if self.at("GAP"):
+            self.items.pop(0)
+        if function.name in ("integral", "lim"):
+            return _over_the_rest(function, self.product() if self.items else self.factor(function.start))
+        first = self.factor(function.start)
+        if (
+            is_a(first, "pow", "conj", "unit")
+            and is_a(inner := children(first)[0], "group")
+            and not _is_angle_unit(children(first)[-1])
+        ):
+            return node(first.op, _applied(function, inner), *children(first)[1:])  # type: ignore[union-attr]
+        if function.name in ("sqrt", "root"):
+            if is_a(first, "unit"):
+                return node("unit", _applied(function, children(first)[0]), children(first)[1])
+            factors = [first]
+            while isinstance(first, Name) and isinstance(self.peek(), Name):
+                factors.append(self.factor())
+            return _applied(function, product(factors))
+        if is_a(first, "group", "matrix") and self.peek() not in _LENGTHS:
+            return _applied(function, first)
+        return _applied(function, self.argument(self.turned(first), function))
+
+    def argument(self, first: Tree, function: Function) -> Tree:
+        """The run of factors up to the next voltage, current, impedance or function."""
+        factors = [first]
+        while not is_a(factors[-1], "unit"):
+            joined = self.at("GAP") or (self.at("TIMES") and self.peek(1) in _LENGTHS)
+            following = self.peek(joined)
+            complete = any(names(factor) & {"l", "x", "t"} for factor in factors)
+            if isinstance(following, Function) and following.name == "sqrt" and not complete and not joined:
+                following = ONE
+            if not isinstance(following, Tree) or _ends_argument(following):
+                break
+            if (complete and not is_a(following, "div") and joined) or (
+                is_a(following, "group") and (complete or joined and factors[-1] not in map(Name, "γβαω"))
+            ):
+                break
+            del self.items[:joined]
+            factors.append(self.factor())
+        below = self.peek(1)
+        if (
+            self.at("OVER")
+            and isinstance(below, Tree)
+            and self.slash_in_argument != (function.name in ("ln", "log") or below == Name("λ"))
+        ):
+            self.items.pop(0)
+            return node("div", product(factors), self.factor())
+        return product(factors)
+
+
+def _unsigned(tree: Tree) -> Tree:
+    return children(tree)[0] if is_a(tree, "neg") else tree
+
+
+def _ends_argument(tree: Tree) -> bool:
+    is_electrical = any(name[0] in "VIZYEABCDRXv" for name in names(tree))
+    return is_electrical or _is_exponential(tree) or is_a(tree, "matrix", "dots")
+
+
+def _is_exponential(item: Item | None) -> bool:
+    return isinstance(item, Tree) and is_a(item, "pow") and children(item)[0] == _E
+
+
+def _is_angle_unit(tree: Tree) -> bool:
+    return isinstance(tree, Unit) and tree.symbol in ("°", "rad")
+
+
+def _is_count(item: Item | None) -> bool:
+    if isinstance(item, Tree) and is_a(item, "unit") and _is_angle_unit(children(item)[1]):
+        item = children(item)[0]
+    return isinstance(item, Figure) and item.is_whole
+
+
+def _is_place(item: Item | None) -> bool:
+    """Whether brackets after V or I hold a place or a time, and not a factor."""
+    if not (isinstance(item, Tree) and is_a(item, "group", "matrix")):
+        return False
+    return names(item) <= {"x", "l", "t", "Δx", "d", "λ"} and (
+        bool(names(item)) or ungrouped(item) == Figure("0")
+    )
+
+
+def _places(brackets: Tree) -> list[Tree]:
+    return (
+        [children(row)[0] for row in children(brackets)]
+        if is_a(brackets, "matrix")
+        else [ungrouped(brackets)]
+    )
+
+
+def _in_degrees(angle: Tree) -> Tree:
+    """A bare angle is in degrees."""
+    parts = list(walk(angle))
+    is_bare = all(
+        isinstance(part, Figure) or is_a(part, "neg", "add", "group", "div", "mul") for part in parts
+    )
+    return node("unit", angle, read_unit("°")) if is_bare else angle
+
+
+def _applied(function: Function, argument: Tree) -> Tree:
+    argument = ungrouped(argument)
+    if function.name in ("root", "cbrt"):
+        return node("root", argument, *(function.extra or [Figure("3")]))
+    if function.power is None:
+        return node(function.name, argument)
+    if function.name in INVERTIBLE and ungrouped(function.power) == node("neg", ONE):
+        return node("a" + function.name, argument)
+    return node("pow", node(function.name, argument), function.power)
+
+
+def _over_the_rest(function: Function, body: Tree) -> Tree:
+    """A limit or an integral of the rest of the product."""
+    if function.name == "lim":
+        return node("lim", body, *function.extra)
+    match _factors(body):
+        case [*integrand, Name("d"), Name() as variable]:
+            return node("integral", product(integrand), variable, *function.extra)
+    raise Unreadable("an integral must end with its variable, as in dx", function.start)
+
+
+def _factors(tree: Tree) -> list[Tree]:
+    return list(children(tree)) if is_a(tree, "mul") else [tree]
+
+
+def _quotient(above: Tree, below: Tree) -> Tree:
+    """A fraction, or the derivative that is written as one; in `d/dx` its subject is yet to come."""
+    top, bottom = _factors(above), _factors(below)
+    marks = [n for n, factor in enumerate(top) if _power(factor)[0] in _DIFFERENTIALS]
+    if not marks or len(bottom) != 2 or bottom[0] not in _DIFFERENTIALS:
+        return node("div", above, below)
+    (variable, order), mark = _power(bottom[1]), marks[-1]
+    if not isinstance(variable, Name) or order not in (ONE, Figure("2")) or _power(top[mark])[1] != order:
+        return node("div", above, below)
+    variables = [variable] * (1 if order == ONE else 2)
+    subject = top[mark + 1 :]
+    return product(
+        [*top[:mark], node("diff", product(subject), *variables) if subject else node("d/d", *variables)]
+    )
+
+
+def _power(tree: Tree) -> tuple[Tree, Tree]:
+    return (children(tree)[0], ungrouped(children(tree)[1])) if is_a(tree, "pow") else (tree, ONE)
+
+
+def _differentiated(factors: list[Tree]) -> Tree:
+    """The product, with each `d/dx` applied to all that follows it."""
+    factors = [each for factor in factors for each in _factors(factor)]
+    for n, factor in enumerate(factors[:-1]):
+        if is_a(factor, "d/d"):
+            return product([*factors[:n], node("diff", _differentiated(factors[n + 1 :]), *children(factor))])
+    return product(factors)

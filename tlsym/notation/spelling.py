@@ -1,0 +1,147 @@
+"""LaTeX and Unicode brought to one spelling, remembering where each character came from."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from tlsym.errors import InputError
+
+GREEK = {
+    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "eta": "η", "theta": "θ",
+    "lambda": "λ", "mu": "µ", "nu": "ν", "pi": "π", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ",
+    "psi": "ψ", "omega": "ω", "Gamma": "Γ", "Delta": "Δ", "Lambda": "Λ", "Phi": "Φ", "Psi": "Ψ",
+}  # fmt: skip
+FRACTION, WIDE_GAP, ROW_END = "⁄", "\u2003", "⏎"
+
+_LETTERS = GREEK | {
+    "varepsilon": "ε", "vartheta": "θ", "varphi": "φ", "upmu": "µ", "micro": "µ", "ell": "l", "jmath": "j",
+    "partial": "∂",
+}  # fmt: skip
+_COMMANDS = {
+    "Omega": "Ω", "ohm": "Ω", "mho": "℧", "times": "×", "cdot": "·", "div": "÷", "ast": "*", "star": "*",
+    "pm": "±", "mp": "∓", "approx": "≈", "simeq": "≈", "cong": "≈", "equiv": "=", "triangleq": "=",
+    "coloneqq": "=", "angle": "∠", "measuredangle": "∠", "phase": "∠", "circ": "°", "degree": "°",
+    "textdegree": "°", "prime": "'", "dots": "…", "ldots": "…", "cdots": "…", "dotsb": "…", "sqrt": "√",
+    "frac": FRACTION, "dfrac": FRACTION, "tfrac": FRACTION, "cfrac": FRACTION, "vert": "|", "lvert": "|",
+    "rvert": "|", "mid": "|", "|": "|", "{": "(", "}": ")", "lbrack": "[", "rbrack": "]", "%": "%",
+    "quad": WIDE_GAP, "qquad": WIDE_GAP, "\\": ROW_END, "Re": " Re ", "Im": " Im ", "infty": "∞",
+    "therefore": "⇒", "Rightarrow": "⇒", "implies": "⇒", "Longrightarrow": "⇒", "iff": "⇒",
+    "Leftrightarrow": "⇒", "to": "→", "rightarrow": "→", "longrightarrow": "→", "int": "∫", "_": "_",
+    **dict.fromkeys([",", ";", ":", " ", ">", "space", "thinspace", "enspace"], " "),
+    **dict.fromkeys(["!", "(", ")", "[", "]", "displaystyle", "textstyle", "nonumber", "notag"], ""),
+    **dict.fromkeys(["limits", "rm", "bf", "it"], ""),
+    **{name: f" {name} " for name in ["exp", "ln", "log", "arg", "det", "lim", "arcsin", "arccos", "arctan"]},
+    **{name: f" {name} " for name in ["sin", "cos", "tan", "cot", "sec", "csc"]},
+    **{name: f" {name} " for name in ["sinh", "cosh", "tanh", "coth", "sech", "csch"]},
+}  # fmt: skip
+_CHARACTERS = {
+    **dict.fromkeys("−–—‐‑‒", "-"), **dict.fromkeys("⋅∙•", "·"), **dict.fromkeys("✕⨯", "×"),
+    **dict.fromkeys("′’‘´ʹ", "'"), **dict.fromkeys('″”"', "''"), **dict.fromkeys("º˚∘", "°"),
+    **dict.fromkeys("∡∟⦟@<", "∠"), **dict.fromkeys("≃≅", "≈"), **dict.fromkeys("∴⟹⇔", "⇒"),
+    **dict.fromkeys("≡≔≜", "="), **dict.fromkeys("⋯…", "…"), **dict.fromkeys("∕⁄", "/"),
+    **dict.fromkeys("µμ", "µ"), **dict.fromkeys("$\u200b\u200c\u200d\u2060\u2061\u2062\ufeff\xad¯‾", ""),
+    "~": " ", "∗": "*", "∆": "Δ", "∣": "|", "Ʊ": "℧", "∛": "√[3]", "\u2003": " ",
+}  # fmt: skip
+_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿ", "0123456789+-()n")
+_DRESS = (
+    r"text(?:rm|bf|it|normal)?|math(?:rm|bf|it|sf|cal|normal)|operatorname|boldsymbol|bm|mbox|boxed"
+    r"|bar|overline|vec|hat|tilde|widetilde|underline|si|unit|num"
+)
+_PIECE = re.compile(
+    rf"""(?P<angle>/\s*(?:\\!\s*)*(?=\\underline)|/_)
+    | (?P<degree>\^\s*(?:\\circ|°|o\b|\{{\s*(?:\\circ|°|o)\s*\}}))
+    | (?P<primes>\^\s*(?:\\prime|\{{(?:\s*\\prime|\s*')+\s*\}}))
+    | (?P<nothing>\\(?:left|right|[bB]igg?[lr]?)(?![a-zA-Z])\.?|\\(?:tag\*?|label|hspace)\{{[^{{}}]*\}}|\{{\}}
+        | \\(?:begin|end)\{{(?:aligned|align|equation|gather|gathered|split|eqnarray|multline|displaymath)\*?\}})
+    | \\begin\{{(?P<matrix>[bpB]?matrix|smallmatrix|array\}}\s*\{{[lcr|\ ]*)\}}
+    | \\end\{{(?P<matrix_end>[bpB]?matrix|smallmatrix|array)\}}
+    | (?P<dress>\\(?:{_DRESS})(?![a-zA-Z])\s*\{{?|\{{\\(?:rm|bf|it)\b)
+    | \\[dt]?frac\s*(?P<digits>\d\s*\d)
+    | \\(?P<command>[a-zA-Z]+|.)(?P<after>\s*)
+    | (?P<raised>[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿ]+) | (?P<lowered>[₀-₉ₐ-ₜᵣᵢ]+)
+    | (?P<sign>\.\.\.+|·\s?·\s?·|\*\*|==?>|->|~=|:=|==|\+/-|\{{[,.]\}})
+    | (?P<character>.)""",
+    re.VERBOSE | re.DOTALL,
+)
+_SIGNS = {"**": "^", "=>": "⇒", "==>": "⇒", "->": "→", "~=": "≈", ":=": "=", "==": "=", "+/-": "±"}
+_SIGNS |= {"{,}": ",", "{.}": "."}
+
+
+class Unreadable(InputError):
+    """Text that is not in the notation; `position` counts the characters before the fault."""
+
+    def __init__(self, message: str, position: int = 0) -> None:
+        super().__init__(message)
+        self.position = position
+
+
+@dataclass(frozen=True)
+class Spelt:
+    """Text in the one spelling, and the position in the original of each character and of its end."""
+
+    text: str
+    origins: tuple[int, ...]
+
+
+def respell(text: str) -> Spelt:
+    r"""The text without LaTeX, and with one character for each sign.
+
+    >>> respell(r"4 \times 10⁻⁶ \angle 90^\circ\ \text{S}").text
+    '4 × 10^{-6} ∠ 90° S'
+    """
+    pieces = list(_pieces(text))
+    origins = [position for piece, position in pieces for _ in piece]
+    return Spelt("".join(piece for piece, _ in pieces), (*origins, len(text)))
+
+
+def _pieces(text: str) -> Iterator[tuple[str, int]]:
+    """Each piece respelt; the braces of a command that only dresses its argument are dropped."""
+    kept: list[bool] = []
+    for match in _PIECE.finditer(text):
+        piece = _respelt(match)
+        if match["dress"] and "{" in match[0]:
+            kept.append(False)
+        elif piece == "{":
+            kept.append(True)
+        elif piece == "}" and kept and not kept.pop():
+            continue
+        yield piece, match.start()
+    if not all(kept):
+        raise Unreadable("a '{' is never closed", text.rindex("{"))
+
+
+def _respelt(match: re.Match[str]) -> str:
+    if command := match["command"]:
+        if command in _LETTERS:
+            return _LETTERS[command]  # the space after a letter's name only ends the name
+        if command not in _COMMANDS:
+            raise Unreadable(f"the command \\{command[:30]} is not known", match.start())
+        return _COMMANDS[command] + match["after"][:1]
+    piece = match[0]
+    match match.lastgroup:
+        case "character":
+            return _character(piece)
+        case "primes":
+            return "'" * (piece.count("prime") + piece.count("'"))
+        case "raised":
+            return f"^{{{piece.translate(_RAISED)}}}"
+        case "lowered":
+            return f"_{{{unicodedata.normalize('NFKC', piece)}}}"
+        case "digits":
+            return f"{FRACTION}{{{match['digits'][0]}}}{{{piece[-1]}}}"
+        case "sign":
+            return _SIGNS.get(piece, "…")
+    return {"angle": "∠", "degree": "°", "matrix": "⟦", "matrix_end": "⟧"}.get(match.lastgroup or "", "")
+
+
+def _character(character: str) -> str:
+    if character in _CHARACTERS:
+        return _CHARACTERS[character]
+    if character.isspace():
+        return " "
+    plain = unicodedata.normalize("NFKD", character)
+    if FRACTION in plain:  # ½ and its kind
+        return FRACTION + "".join(f"{{{part}}}" for part in plain.split(FRACTION))
+    bare = re.sub("[\u0304\u0305\u0332\u20d7]", "", plain)  # overbars, underlines and arrows
+    return "".join(_CHARACTERS.get(each, each) for each in unicodedata.normalize("NFC", bare))

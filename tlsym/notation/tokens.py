@@ -1,0 +1,257 @@
+"""Respelt text cut into tokens, by what has come before: `|` opens or closes, `A` is a symbol or amperes."""
+
+import re
+from dataclasses import dataclass, field
+
+from tlsym.notation.figures import match_figure
+from tlsym.notation.spelling import FRACTION, ROW_END, WIDE_GAP, Unreadable
+from tlsym.notation.tree import Figure, J, Name, Tree, node
+from tlsym.notation.units import Unit, match_unit, read_unit, unknown_unit
+from tlsym.notation.words import match_function, match_name
+
+MAX_NESTING = 30
+
+_KINDS = {
+    **dict.fromkeys("+-±∓", "SIGN"), **dict.fromkeys("×·*", "TIMES"), **dict.fromkeys("/÷", "OVER"),
+    **dict.fromkeys("=≈", "RELATION"), "^": "_RAISE", "!": "FACTORIAL", "∠": "ANGLE", "√": "_ROOT",
+    "…": "DOTS", FRACTION: "_FRACTION", "∫": "_INTEGRAL", "_": "_LOWER", "→": "_TENDS",
+}  # fmt: skip
+_CLOSERS = {"(": ")", "[": "]", "{": "}", "⟦": "⟧", "|": "|"}
+_ENDS = {"FIGURE", "NAME", "CLOSE", "UNIT", "DEGREES", "FACTORIAL", "STAR", "DOTS"}
+_STARTS = {"FIGURE", "NAME", "OPEN", "FUNCTION", "_ROOT", "_FRACTION", "_INTEGRAL", "_LIMIT", "DOTS"}
+_END_OF_MEMBER = re.compile(rf"\s*(?:$|[=≈,;⇒&{ROW_END}]|and\b)|\s*{WIDE_GAP}")
+_END_OF_GROUP = re.compile(rf"{_END_OF_MEMBER.pattern}|\s*[)\]}}⟧]")
+_DEGREES = re.compile(r"(?:°|deg(?:rees?|s)?\b)(?:\s*(\d+(?:\.\d+)?)'(?!')(?:\s*(\d+(?:\.\d+)?)'')?)?", re.I)
+_RADIANS = re.compile(r"rad(?:ians?|s)?\b(?!\s*(?:/|per))", re.I)
+_CONJUGATE = re.compile(r"\^\s*(?:\*|\{\s*\*\s*\})|\*(?=\s*(?:$|[)\]}=≈,;·×/|*])|\s+[-+])")
+_TIMES_X = re.compile(r"[xX](?=\s*[\d√]|\s+(?:[(j]|sqrt))")
+_NEXT_EQUATION = re.compile(rf"[^=≈,;{WIDE_GAP}]*\w[^=≈,;{WIDE_GAP}]*[=≈]")
+
+
+@dataclass(frozen=True)
+class Token:
+    """A terminal of the grammar, what it stands for, and where it starts in the respelt text."""
+
+    kind: str
+    value: Tree | str
+    start: int
+
+
+@dataclass
+class _Level:
+    """An open bracket, and whether all that it holds so far is a plain number."""
+
+    opener: str
+    start: int
+    plain: bool = True
+
+
+@dataclass
+class Scanner:
+    """Cuts one text into tokens. In a value every word is a unit; in working, `amperes` lets `2A` be one."""
+
+    text: str
+    working: bool
+    decimal_commas: bool = False
+    amperes: bool = True
+    times_ten: bool = True
+    at: int = 0
+    tokens: list[Token] = field(default_factory=list)
+    levels: list[_Level] = field(default_factory=lambda: [_Level("", 0)])
+
+    def scan(self) -> list[Token]:
+        while self.at < len(self.text):
+            if self.text[self.at] == WIDE_GAP and self._parts_equations():
+                self._emit("_NEXT", "", self.at + 1)
+            elif self.text[self.at].isspace():
+                self.at += 1
+            elif not (self._angle_unit() or self._unit() or self._figure() or self._mark() or self._word()):
+                raise Unreadable(f"{self.text[self.at]!r} has no meaning here", self.at)
+        if len(self.levels) > 1:
+            raise Unreadable(f"this {self.levels[-1].opener!r} is never closed", self.levels[-1].start)
+        return self.tokens
+
+    def _emit(self, kind: str, value: Tree | str, end: int) -> bool:
+        if kind in _STARTS and self._last() in _ENDS and self.text[self.at - 1].isspace():
+            self.tokens.append(Token("GAP", " ", self.at))
+        if kind == "UNIT" or (isinstance(value, Name) and value.text not in ("j", "π", "e")):
+            for level in self.levels:
+                level.plain = False
+        if kind in ("RELATION", "_NEXT", "_COMMA", "_ROW"):
+            self.levels[-1].plain = True
+        self.tokens.append(Token(kind, value, self.at))
+        self.at = end
+        return True
+
+    def _last(self, back: int = 1) -> str:
+        return self.tokens[-back].kind if len(self.tokens) >= back else ""
+
+    def _follows(self, *kinds: str) -> bool:
+        """Whether one of these came last, leaving a sign aside."""
+        return self._last(2 if self._last() == "SIGN" else 1) in kinds
+
+    def _after_number(self) -> bool:
+        last = self._last()
+        return last in ("FIGURE", "DEGREES", "CLOSE") or (last == "NAME" and self.levels[-1].plain)
+
+    def _parts_equations(self) -> bool:
+        """Whether a wide gap stands between two equations, and not before a unit."""
+        if len(self.levels) > 1 or self._last() not in _ENDS | {"LAST_UNIT"}:
+            return False
+        rest = self.text[self.at :].lstrip()
+        is_unit = (found := match_unit(rest, 0, among_symbols=True)) and not re.match(
+            r"\s*[=≈(]", rest[found[1] :]
+        )
+        has_relation = any(token.kind == "RELATION" for token in self.tokens)
+        return has_relation and not is_unit and rest[:1] not in "+-×·" and bool(_NEXT_EQUATION.match(rest))
+
+    def _angle_unit(self) -> bool:
+        """Degrees, with any minutes and seconds, or the `rad` of a phasor's angle."""
+        if self._last() not in ("FIGURE", "CLOSE", "NAME"):
+            return False
+        if (radians := _RADIANS.match(self.text, self.at)) and any(
+            t.kind == "ANGLE" for t in self.tokens[-6:]
+        ):
+            return self._emit("DEGREES", read_unit("rad"), radians.end())
+        degrees = _DEGREES.match(self.text, self.at)
+        if not degrees:
+            return False
+        unit = match_unit(self.text, self.at, among_symbols=self.working)
+        is_angle = self._last(2) == "ANGLE" or self._last(3) == "ANGLE"
+        if unit and unit[0].symbol.startswith(("°C", "°F", "°/")) and not is_angle:
+            return False
+        if degrees[1] and isinstance(whole := self.tokens[-1].value, Figure):
+            parts = [
+                node("div", Figure(part), Figure(str(60**n)))
+                for n, part in enumerate(degrees.groups(), 1)
+                if part
+            ]
+            self.tokens[-1] = Token(
+                "FIGURE", node("group", node("add", whole, *parts)), self.tokens[-1].start
+            )
+        return self._emit("DEGREES", read_unit("°"), degrees.end())
+
+    def _unit(self) -> bool:
+        if self._last() not in _ENDS - {"UNIT"} or self.text[self.at - 1 : self.at + 1].isdigit():
+            return False
+        if self.working and not self._after_number() and not self.text[self.at - 1].isspace():
+            return False
+        found = match_unit(self.text, self.at, among_symbols=self.working)
+        if not found or (self.working and not self._is_unit(*found)):
+            return False
+        unit, end = found
+        covers_all = self.levels[-1].plain and _END_OF_GROUP.match(self.text, end)
+        if covers_all:
+            for level in self.levels:
+                level.plain = False
+        return self._emit("LAST_UNIT" if covers_all else "UNIT", unit, end)
+
+    def _is_unit(self, unit: Unit, end: int) -> bool:
+        """Whether letters that could be symbols, such as `A` or `V`, are a unit here."""
+        written = self.text[self.at : end]
+        if re.search(r"[a-zA-Z]{2}|[Ωµ℧%°]|S/m|m/s|[HF]/m", written) and written not in ("VA", "ft", "/ft"):
+            return True
+        if not (self.amperes and self._after_number()) or re.search(
+            r"[/·*×^-]", written.removeprefix("A/m").removeprefix("/m")
+        ):
+            return False
+        if _END_OF_MEMBER.match(self.text, end):
+            return self._last() != "CLOSE" or self.levels[-1].plain
+        spaced = self.text[self.at - 1].isspace() and not self.text.startswith("(", end)
+        return spaced and self._last() != "CLOSE" and bool(re.search(r"Ω|ohm|\b[kM][VAWm]", self.text))
+
+    def _figure(self) -> bool:
+        bound = self._follows("_RAISE", "_ROOT", "ANGLE", "_LOWER") or (
+            self._last() == "FUNCTION" and self.tokens[-1].value == "sqrt"
+        )
+        found = match_figure(
+            self.text,
+            self.at,
+            decimal_commas=self.decimal_commas,
+            in_list=self.working and self.levels[-1].opener == "[" and not self.decimal_commas,
+            times_ten=not bound and (self.times_ten or self._last() != "OVER"),
+        )
+        if (
+            found
+            and self._last() == "FIGURE"
+            and self._last(2) not in ("_RAISE", "_ROOT")
+            and self.levels[-1].opener != "["
+        ):
+            raise Unreadable("two numbers stand side by side; put a sign between them", self.at)
+        return found is not None and self._emit("FIGURE", *found)
+
+    def _mark(self) -> bool:
+        """A bracket, an operator or a separator."""
+        character, end = self.text[self.at], self.at + 1
+        after_operand = self._last() in _ENDS | {"LAST_UNIT"}
+        if after_operand and (star := self._conjugate()):
+            return self._emit("STAR", "*", star)
+        if character in ")]}⟧" or (character == "|" and self.levels[-1].opener == "|" and after_operand):
+            return self._close(character)
+        if character in _CLOSERS:
+            if len(self.levels) > MAX_NESTING:
+                raise Unreadable(f"brackets are nested more than {MAX_NESTING} deep", self.at)
+            is_index = character == "[" and self._last() == "_ROOT"
+            self._emit("_INDEX" if is_index else "OPEN", character, end)
+            self.levels.append(_Level(character, end - 1))
+            return True
+        if character in f",;&⇒{ROW_END}" or (character == "→" and len(self.levels) == 1):
+            return self._separator(character)
+        is_dot = (
+            character == "."
+            and self.working
+            and re.match(r"\.\s*[^\W\d]|\.\s*\(", self.text[self.at : end + 3])
+        )
+        if after_operand and (is_dot or (self._last() != "NAME" and _TIMES_X.match(self.text, self.at))):
+            return self._emit("TIMES", "×", end)
+        return character in _KINDS and self._emit(_KINDS[character], character, end)
+
+    def _conjugate(self) -> int | None:
+        """Where a star ends, if it has nothing to multiply or clings to the symbol before it."""
+        if star := _CONJUGATE.match(self.text, self.at):
+            return star.end() if self.working else None
+        clings = self._last() == "NAME" and re.match(r"\S\* ", self.text[self.at - 1 : self.at + 2])
+        is_phasor = clings and str(getattr(self.tokens[-1].value, "text", ""))[0] in "VI"
+        return self.at + 1 if is_phasor and re.search(r"(?:^|[ =])[SPQ]", self.text) else None
+
+    def _close(self, closer: str) -> bool:
+        level = self.levels[-1]
+        if not level.opener:
+            raise Unreadable(f"this {closer!r} closes nothing", self.at)
+        if _CLOSERS[level.opener] != closer:
+            raise Unreadable(f"this {level.opener!r} is never closed", level.start)
+        if self._last() == "_ROW":
+            self.tokens.pop()
+        self.levels.pop()
+        return self._emit("CLOSE", closer, self.at + 1)
+
+    def _separator(self, character: str) -> bool:
+        if len(self.levels) > 1 and (character in ",;" or self.levels[-1].opener == "⟦"):
+            return self._emit("_COMMA" if character in ",&" else "_ROW", character, self.at + 1)
+        goes_on = character == "&" or (
+            character == ROW_END and re.match(r"[\s&]*[-+=≈×·]", self.text[self.at + 1 :])
+        )
+        if goes_on or self._last() in ("", "_NEXT"):
+            self.at += 1
+            return True
+        return self._emit("_NEXT", character, self.at + 1)
+
+    def _word(self) -> bool:
+        if self.working and (
+            word := re.match(r"(and|or|where|so|hence|lim)(?![a-z])", self.text[self.at : self.at + 6])
+        ):
+            kind = "_LIMIT" if word[0] == "lim" else "_NEXT"
+            return self._emit(kind, word[0], self.at + word.end())
+        if function := match_function(self.text, self.at):
+            return self._emit("FUNCTION", *function)
+        if not (found := match_name(self.text, self.at)):
+            return False
+        name, end = found
+        after_digit = self.text[self.at - 1 : self.at].isdigit() and self._last(2) != "_RAISE"
+        if (name == "i" and (after_digit or not self.working)) or (name[0] == "J" and not self.working):
+            return self._emit("NAME", J, self.at + 1)
+        if not self.working and name not in ("j", "π", "e"):
+            raise Unreadable(
+                unknown_unit(self.text[self.at :]) if self.tokens else "it is not a number", self.at
+            )
+        return self._emit("NAME", Name(name), end)

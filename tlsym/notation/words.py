@@ -1,0 +1,86 @@
+"""Letters parted into functions and symbols: `jZcsinβl` is j, Z_c, sin, β and l."""
+
+import re
+from collections.abc import Iterable
+
+from tlsym.notation.spelling import GREEK
+
+_CIRCULAR = ("sin", "cos", "tan", "cot", "sec", "csc")
+INVERTIBLE = ("sin", "cos", "tan", "sinh", "cosh", "tanh")
+FUNCTIONS = {
+    **{name + h: name + h for name in _CIRCULAR for h in ("", "h")},
+    **{arc + name: "a" + name for name in INVERTIBLE for arc in ("a", "arc")},
+    **{name: name for name in ("exp", "ln", "log", "log10", "sqrt", "cbrt", "abs", "arg", "conj", "det")},
+    "cosec": "csc", "cosech": "csch", "conjugate": "conj", "angle": "arg",
+    "Re": "re", "Im": "im", "re": "re", "im": "im", "real": "re", "imag": "im",
+}  # fmt: skip
+_WORDS = ("GMD", "GMR", "SIL", "pf", "PF")
+_RUN_TOGETHER = r"[VIPQS][sr]|V[SR]|I[S]|Z[cCo]|Yc|X[cCL]"
+_SUBSCRIPTS = r"LL|LN|NL|FL|OC|SC"
+
+
+def _any_of(words: Iterable[str]) -> str:
+    return "|".join(sorted(words, key=len, reverse=True))
+
+
+_LONG_FUNCTIONS = _any_of(name for name in FUNCTIONS if len(name) > 2)
+_FUNCTION = re.compile(
+    rf"""log_\{{?10\}}? | {_LONG_FUNCTIONS} | (?!A[sct])(?i:{_LONG_FUNCTIONS}) | ln
+    | (?:Re|Im|re|im)(?=\s*[(\[{{]|\s+[^-+=\s])""",
+    re.VERBOSE,
+)
+_STEM = re.compile(
+    rf"{_any_of([*GREEK, *_WORDS])}|(?:{_RUN_TOGETHER})(?![_\d]|osh?|inh?\b|qrt)|Δ[a-zA-Z]?|[^\W\d_]|[∂∞]"
+)
+_LETTERS = re.compile(r"[A-Za-z]+")
+_PRODUCT = re.compile(rf"(?:{_any_of([*GREEK, *_WORDS, *FUNCTIONS])}|{_RUN_TOGETHER}|[A-Zzylxjwrgbftdeiv])*+")
+_SUBSCRIPT = re.compile(
+    rf"""_\s*\{{(?P<braced>[\w\s,.+'-]{{1,30}})\}}
+    | _(?P<bare>\d+|{_SUBSCRIPTS}|[a-z](?=(?:{_LONG_FUNCTIONS}))|[a-z]+\d*|[A-Z]\d*|[^\W_])
+    | (?P<digits>\d+)(?![\d.])""",
+    re.VERBOSE,
+)
+
+
+def match_function(text: str, start: int) -> tuple[str, int] | None:
+    """The function named at a position, and where its name ends."""
+    match = None if _word(text, start) else _FUNCTION.match(text, start)
+    return (FUNCTIONS[re.sub("[_{}]", "", match[0].lower())], match.end()) if match else None
+
+
+def match_name(text: str, start: int) -> tuple[str, int] | None:
+    """The symbol at a position, with its subscripts and primes, and where it ends.
+
+    >>> match_name("Z'_{c} I_R", 0), match_name("Vs", 0), match_name("gamma*l", 0)
+    (("Z_c'", 6), ('V_s', 2), ('γ', 5))
+    """
+    word = _word(text, start)
+    stem = word or _STEM.match(text, start)
+    if not stem:
+        return None
+    name, end, primes = GREEK.get(stem[0], stem[0]), stem.end(), ""
+    if name == "j" or (name == "i" and text[end : end + 1].isdigit()):
+        return "j", end
+    if re.fullmatch(_RUN_TOGETHER, name):
+        name = f"{name[0]}_{name[1]}"
+    while True:
+        if text.startswith("'", end):
+            primes, end = primes + "'", end + 1
+        elif (subscript := _SUBSCRIPT.match(text, end)) and not (
+            subscript["digits"] and (primes or name == "π" or "_" in name)
+        ):
+            below = re.sub(r"[\s.]", "", subscript[subscript.lastgroup or 0]).replace(",", "_")
+            name, end = f"{name}_{GREEK.get(below, below)}", subscript.end()
+        else:
+            return name + primes, end
+
+
+def _word(text: str, start: int) -> re.Match[str] | None:
+    """A run of letters that is a word, such as `loss`, and no product of the course's symbols."""
+    letters = _LETTERS.match(text, start)
+    is_word = letters and re.search("[a-z]{2}", letters[0]) and len(letters[0]) > 2
+    return (
+        letters
+        if letters and is_word and not _PRODUCT.fullmatch(letters[0]) and letters[0].lower() not in FUNCTIONS
+        else None
+    )
