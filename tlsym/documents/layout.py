@@ -3,14 +3,14 @@
 import re
 import struct
 import unicodedata
-from collections.abc import Iterator
+from base64 import b64encode
 from importlib.resources import files
-from itertools import zip_longest
 
-from tlsym.documents.model import Block, Document, Equation, Heading, Image, Inline, Paragraph, Table
+from tlsym.documents.model import Document, Heading, Inline
 
 TEXT_WIDTH = 453.0  # points: A4 less margins of 25 mm
 TALLEST_FIGURE = 260.0
+SHORT = 18  # characters in a phrase that is not broken
 
 _INVISIBLE = re.compile("[\xad\u200b\u2060\ufeff]")
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
@@ -31,6 +31,11 @@ def words(inline: Inline) -> str:
     return clean(inline if isinstance(inline, str) else inline.text)
 
 
+def unbroken(text: str) -> str:
+    """A short phrase, such as "(lesson 09)", kept on one line."""
+    return text.replace(" ", "\N{NO-BREAK SPACE}") if len(text) <= SHORT else text
+
+
 def marks_label(marks: float | None) -> str:
     """Marks as they stand in the margin.
 
@@ -45,29 +50,6 @@ def title(document: Document) -> str:
     return next((clean(block.text) for block in document.blocks if isinstance(block, Heading)), "")
 
 
-def shown(document: Document) -> Iterator[tuple[Block, bool]]:
-    """The blocks that can be shown, each with whether it leads into the next and so shares its page."""
-    blocks = [block for block in document.blocks if not isinstance(block, Image) or block.png]
-    for block, following in zip_longest(blocks, blocks[1:]):
-        yield block, isinstance(block, Paragraph) and isinstance(following, Equation | Table)
-
-
-def grid(table: Table) -> list[tuple[Inline, ...]]:
-    """The header, if there is one, and the rows, filled out to one length."""
-    rows = [table.header, *table.rows] if table.header else table.rows
-    return list(zip(*zip_longest(*rows, fillvalue=""), strict=True))
-
-
-def column_widths(table: Table, room: int, gap: int) -> list[int]:
-    """Widths in characters: what each column needs, with the widest narrowed until all fit."""
-    needs = [max(1, *(len(words(cell)) for cell in column)) for column in zip(*grid(table), strict=True)]
-    fitting = (
-        most for most in range(room, 1, -1) if sum(min(need, most) + gap for need in needs) <= room + gap
-    )
-    most = next(fitting, 1)
-    return [min(need, most) for need in needs]
-
-
 def figure_size(png: bytes) -> tuple[float, float]:
     """Width and height in points: as drawn, or less if the page has no room for that."""
     width, height = struct.unpack_from(">II", png, 16)
@@ -75,6 +57,11 @@ def figure_size(png: bytes) -> tuple[float, float]:
     per_metre = struct.unpack_from(">I", png, density + 4)[0] if density > 0 else 3780
     scale = min(72 / 0.0254 / per_metre, TEXT_WIDTH / width, TALLEST_FIGURE / height)
     return width * scale, height * scale
+
+
+def data_uri(png: bytes) -> str:
+    """An address that holds the figure itself."""
+    return f"data:image/png;base64,{b64encode(png).decode()}"
 
 
 def asset(name: str) -> bytes:

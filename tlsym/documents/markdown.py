@@ -1,9 +1,8 @@
 """A document as Markdown that Jupyter, GitHub and MyST read alike."""
 
 import re
-from base64 import b64encode
 
-from tlsym.documents.layout import clean, grid, marks_label, words
+from tlsym.documents.layout import clean, data_uri, marks_label, words
 from tlsym.documents.maths.latex import aligned, latex
 from tlsym.documents.maths.lines import lines
 from tlsym.documents.maths.read import tree
@@ -22,6 +21,9 @@ from tlsym.documents.model import (
     Strong,
     Table,
     Text,
+)
+from tlsym.documents.tables import (
+    grid,
 )
 
 # MathJax runs after Markdown has undone its escapes, but joins no delimiters across elements.
@@ -50,7 +52,7 @@ def _block(block: Block) -> str:
         case Table():
             return _table(block)
         case Image(caption=caption) if block.png:
-            image = f"![{_escape(caption)}](data:image/png;base64,{b64encode(block.png).decode()})"
+            image = f"![{_escape(caption)}]({data_uri(block.png)})"
             return f"{image}\n\n{_emphasised(caption, '*')}".strip()
         case Blanks(labels):
             return " ".join(_prose((f"{label}: " + "_" * (48 // len(labels)),)) for label in labels)

@@ -3,10 +3,9 @@
 import re
 import unicodedata
 
-from tlsym.documents.layout import asset, clean, column_widths, figure_size, grid, marks_label, shown, words
+from tlsym.documents.layout import asset, clean, figure_size, marks_label, unbroken
 from tlsym.documents.maths.latex import aligned, latex
-from tlsym.documents.maths.lines import lines
-from tlsym.documents.maths.read import tree
+from tlsym.documents.maths.lines import fitted, lines
 from tlsym.documents.maths.tree import ATOMS
 from tlsym.documents.model import (
     Aside,
@@ -25,8 +24,17 @@ from tlsym.documents.model import (
     Table,
     Text,
 )
+from tlsym.documents.pages import shown
+from tlsym.documents.tables import (
+    COLUMNS,
+    GAP,
+    cell_formula,
+    column_widths,
+    columns,
+    grid,
+    wraps,
+)
 
-COLUMNS = 84  # characters in a line
 _ESCAPES = {
     **{sign: f"\\{sign}" for sign in "#$%&_{}"},
     **{sign: f"{{{sign}}}" for sign in "[]*"},  # which \item and \\ would take as theirs
@@ -71,13 +79,13 @@ def _block(block: Block, figure: str) -> str:
             return rf"\step{{{_letters(aligned(*lines(block)))}}}"
         case Bullets(items):
             body = "".join(f"\\item {_prose(item)}\n" for item in items)
-            return body and f"\\begin{{itemize}}\\setlength{{\\itemsep}}{{0pt}}\n{body}\\end{{itemize}}"
+            return body and f"\\begin{{points}}\n{body}\\end{{points}}"
         case Table():
             return _table(block)
         case Image(caption=caption):
             return rf"\figureof{{{figure}}}{{{figure_size(block.png)[0]:.0f}pt}}{{{_escape(caption)}}}"
         case Blanks(labels):
-            return r"\bigskip " + r"\quad".join(rf"\blank{{{_escape(label)}}}" for label in labels) + r"\null"
+            return r"\blanks{" + "".join(rf"\blank{{{_escape(label)}}}" for label in labels) + "}"
         case PageBreak():
             return r"\clearpage"
 
@@ -93,11 +101,11 @@ def _prose(text: Text) -> str:
 def _inline(inline: Inline) -> str:
     match inline:
         case Math():
-            return rf"\({_letters(latex(tree(inline)))}\)"
+            return rf"\({_letters(latex(fitted(inline)))}\)"
         case Strong(text):
             return rf"\textbf{{{_escape(text)}}}"
         case Aside(text):
-            return rf"\aside{{{_escape(text)}}}"
+            return rf"\aside{{{_escape(unbroken(text))}}}"
     return _escape(inline)
 
 
@@ -123,29 +131,27 @@ def _character(sign: str) -> str:
 
 
 def _table(table: Table) -> str:
-    cells, widths = grid(table), column_widths(table, COLUMNS, gap=3)
-    if not cells:
-        return ""
-    columns = "".join(
-        rf">{{\raggedright\arraybackslash}}p{{{width / COLUMNS:.3f}\linewidth}}"
-        if any(len(words(cell)) > width for cell in column)
+    cells = grid(table)
+    kinds = "".join(
+        rf">{{\raggedright\arraybackslash}}p{{{width / (COLUMNS + 2 * GAP):.3f}\linewidth}}"
+        if wraps(column, width)
         else "l"
-        for column, width in zip(zip(*cells, strict=True), widths, strict=True)
+        for column, width in zip(columns(cells), column_widths(table), strict=True)
     )
-    rows = [" & ".join(map(_cell, row)) + r" \\" for row in cells]
-    head = [rows.pop(0), r"\midrule\endhead"] if table.header else []
-    spaced = "\n\\addlinespace[3pt]\n".join(rows)
+    head = [_table_row(cells.pop(0), r"\bfseries "), r"\midrule\endhead"] if table.header else []
+    body = "\n\\addlinespace\n".join(map(_table_row, cells))
     return "\n".join(
-        [
-            rf"\begin{{longtable}}[l]{{{columns}}}",
-            r"\toprule",
-            *head,
-            spaced,
-            r"\bottomrule",
-            r"\end{longtable}",
-        ]
+        [rf"\begin{{longtable}}[l]{{{kinds}}}\toprule", *head, body, r"\bottomrule\end{longtable}"]
     )
+
+
+def _table_row(cells: Text, style: str = "") -> str:
+    return " & ".join(style + _cell(cell) for cell in cells) + r" \\"
 
 
 def _cell(cell: Inline) -> str:
-    return _inline(cell).replace(r"\(", r"\(\displaystyle ") if isinstance(cell, Math) else _inline(cell)
+    return (
+        rf"\(\displaystyle {_letters(latex(cell_formula(cell)))}\)"
+        if isinstance(cell, Math)
+        else _inline(cell)
+    )

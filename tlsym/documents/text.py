@@ -4,8 +4,9 @@ import re
 import textwrap
 from itertools import zip_longest
 
-from tlsym.documents.layout import clean, column_widths, grid, marks_label, words
+from tlsym.documents.layout import clean, marks_label, words
 from tlsym.documents.model import (
+    Aside,
     Blanks,
     Block,
     Bullets,
@@ -13,11 +14,17 @@ from tlsym.documents.model import (
     Equation,
     Heading,
     Image,
+    Inline,
     Math,
     PageBreak,
     Paragraph,
     Table,
     Text,
+)
+from tlsym.documents.tables import (
+    column_widths,
+    grid,
+    split,
 )
 
 WIDTH = 100
@@ -61,7 +68,8 @@ def _block(block: Block) -> list[str]:
         case Bullets(items):
             return [line for item in items for line in _wrap(f"  • {_prose(item)}", hanging=4)]
         case Table():
-            return _table(block)
+            parts = split(block, WIDTH - 2, _length)
+            return [line for part in parts for line in ["", *_table(part)]][1:]
         case Blanks(labels):
             return _wrap(
                 "  ".join(f"{clean(label)}: ".ljust(WIDTH // len(labels) - 2, "_") for label in labels)
@@ -71,7 +79,9 @@ def _block(block: Block) -> list[str]:
 
 
 def _prose(text: Text) -> str:
-    return "".join(_tied(words(part)) if isinstance(part, Math) else words(part) for part in text).strip()
+    return "".join(
+        _tied(words(part)) if isinstance(part, Math | Aside) else words(part) for part in text
+    ).strip()
 
 
 def _tied(text: str) -> str:
@@ -122,8 +132,12 @@ def _tightness(text: str, place: int) -> tuple[bool, int, bool]:
     return sign not in "+−-×·/", depth, sign not in "+−-"
 
 
+def _length(cell: Inline) -> int:
+    return len(words(cell))
+
+
 def _table(table: Table) -> list[str]:
-    widths = column_widths(table, WIDTH - 2, gap=3)
+    widths = column_widths(table, WIDTH - 2, _length)
     lines = []
     for number, row in enumerate(grid(table)):
         cells = [_wrap(words(cell), width) for cell, width in zip(row, widths, strict=True)]

@@ -69,6 +69,8 @@ def _node(node: Node) -> str:
             return _script(node)
         case Fenced("[", (Matrix() as matrix,), "]"):
             return _matrix(matrix, "bmatrix")
+        case Fenced(left, body, right) if not node.grows and left + right in ("()", "[]"):
+            return left + latex(body) + right
         case Fenced(left, body, right):
             return _join([r"\left", COMMANDS[left or "."], latex(body), r"\right", COMMANDS[right or "."]])
         case Accent(mark, body):

@@ -20,7 +20,7 @@ from tlsym.documents.maths.tree import (
     nucleus,
     opens,
 )
-from tlsym.documents.model import Equation
+from tlsym.documents.model import Equation, Math
 
 ROOM = 38.0  # ems: the text width of A4 at 11 pt, less an indent
 _PADDING = {"binary": 0.45, "relation": 0.56, "function": 0.34, "comma": 0.17, "large": 0.8}
@@ -50,6 +50,12 @@ def lines(equation: Equation) -> tuple[Row, list[Row]]:
     if width(left) <= ROOM * 0.4:
         return left, member_lines(ROOM - width(left))
     return (), _member(None, left, False, ROOM) + [(ATOMS[QUAD], *line) for line in member_lines(ROOM - 1)]
+
+
+def fitted(math: Math, room: float = ROOM) -> Row:
+    """A formula in prose or in a table, stacked in lines if it is too wide."""
+    rows = _member(None, tree(math), False, room)
+    return (Matrix(tuple((row,) for row in rows)),) if rows[1:] else rows[0]
 
 
 def width(row: Row) -> float:
@@ -106,6 +112,8 @@ def _pieces(row: Row, room: float) -> list[Row]:
         return [piece for start, end in pairwise(cuts) for piece in _pieces(row[start:end], room)]
     widest = max(range(len(row)), key=lambda place: _width(row[place]))
     opened = _opened(row[widest])
+    if isinstance(row[widest], Fraction) and (row[widest + 1 :] or ATOMS["/"] in row):
+        opened = _bracketed(opened)
     return _pieces(row[:widest] + opened + row[widest + 1 :], room) if opened else [row]
 
 
@@ -135,7 +143,7 @@ def _opened(node: Node) -> Row:
         case Fenced(left, body, right):
             return Atom(left, "open"), *body, Atom(right, "close")
         case Fraction(over, under):
-            return ATOMS["["], *_bracketed(over), ATOMS["/"], *_bracketed(under), ATOMS["]"]
+            return ATOMS["["], *over, ATOMS["]"], ATOMS["/"], ATOMS["["], *under, ATOMS["]"]
         case Root(body, index):
             power = (ATOMS["1"], ATOMS["/"], *(_bracketed(index) if index[1:] else index or (ATOMS["2"],)))
             return _opened(Script((Fenced("(", body, ")"),), sup=power))

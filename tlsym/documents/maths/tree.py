@@ -45,6 +45,11 @@ class Fenced:
     body: "Row"
     right: str
 
+    @property
+    def grows(self) -> bool:
+        """Whether brackets of the ordinary size would be too small."""
+        return not (self.left and self.right) or any(map(_is_tall, self.body))
+
 
 @dataclass(frozen=True)
 class Accent:
@@ -149,6 +154,20 @@ def spaced(row: Row) -> Row:
     for node in row[1:]:
         nodes += [ATOMS[THIN], node] if needs_gap(nodes[-1], node) else [node]
     return tuple(nodes)
+
+
+def _is_tall(node: Node) -> bool:
+    match node:
+        case Script(base, _, sup):
+            return any(map(_is_tall, base + sup))
+        case Fenced():
+            return node.grows
+    return not isinstance(node, Atom) or node.kind == "large"
+
+
+def with_primes_in_line(script: Script) -> Script:
+    """Z′ for Z^′: outside TeX a prime is raised already, and is too small to see if it is raised again."""
+    return Script(script.base + script.sup, script.sub) if set(script.sup) == {ATOMS["′"]} else script
 
 
 def has_limits(script: Script) -> bool:
