@@ -89,7 +89,7 @@ def _emphasised(text: str, stars: str) -> str:
 
 def _guard(formula: str) -> str:
     """Respell what GitHub would read as Markdown before it reads it as maths."""
-    formula = formula.replace(r"\,", r"\thinspace{}").replace("](", "] (")
+    formula = formula.replace(r"\,", "\\ ").replace("](", "] (")
     return re.sub(r"(?<=\W)_", " _ ", formula)
 
 

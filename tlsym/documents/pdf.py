@@ -37,6 +37,7 @@ from tlsym.documents.tables import (
 )
 from tlsym.errors import require
 
+MOST_LINES_KEPT = 10  # an equation of more may be parted by the end of a page
 _OTHER_SCRIPTS = re.compile("[\u0530-\u1cff\u2c00-\U0001d3ff\U0001d800-\U0010ffff]")
 
 
@@ -85,7 +86,8 @@ def _block(block: Block, leads: bool) -> str:
             return f"block(width: 100%, sticky: {str(leads).lower()}, par({_marked(text, marks)}))"
         case Equation():
             left, rows = lines(block)
-            return f"step($ {typst(left)}" + " \\\n".join(f"&{typst(row)}" for row in rows) + " $)"
+            right = " \\\n".join(f"&{typst(row)}" for row in rows)
+            return f"step({str(len(rows) > MOST_LINES_KEPT).lower()}, $ {typst(left)}{right} $)"
         case Bullets(items):
             return f"list({', '.join(map(_prose, items))})"
         case Table():

@@ -57,7 +57,7 @@ _IN_EVERY_FONT = re.compile("(?![ĦħĸĿŀŉŦŧſ])[ -~¡-ſ–—‘’“”
 
 def tex_files(document: Document, stem: str) -> dict[str, bytes]:
     """``stem.tex``, and the figures that it includes."""
-    figures = {}
+    figures: dict[str, bytes] = {}
     blocks = [rf"\footer{{{_escape(document.footer)}}}", r"\begin{document}"]
     for block, leads in shown(document):
         name = f"{re.sub('[^A-Za-z0-9]+', '-', stem)}-figure-{len(figures) + 1}.png"

@@ -9,7 +9,7 @@
 }
 
 // An equation at the left, made smaller if it is too wide for the page.
-#let step(equation) = block(width: 100%, inset: (left: 1.5em), above: 0.95em, below: 1.25em, layout(room => {
+#let step(long, equation) = block(width: 100%, breakable: long, inset: (left: 1.5em), above: 0.95em, layout(room => {
   let width = measure(equation).width
   if width > room.width { scale(room.width / width * 100%, reflow: true, box(width: width, equation)) }
   else { equation }

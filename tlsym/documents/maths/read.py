@@ -182,7 +182,10 @@ class _Reader:
 def _unknown(token: str) -> InputError:
     if token == "%":
         return InputError(r"write \% for a percent sign.")
-    hint = did_you_mean(token, (name for name in [*ATOMS, r"\frac", r"\sqrt"] if len(name) > 3))
+    names = [*ATOMS, *_FACES, r"\frac", r"\sqrt"]
+    hint = did_you_mean(
+        token, (name for name in names if len(name) > 3 and name.islower() == token.islower())
+    )
     shown = token[:40] if token.isprintable() else ascii(token[:40])
     return InputError(f"{shown} is not allowed in a formula" + hint.replace("\\\\", "\\"))
 

@@ -42,18 +42,24 @@ def _node(node: Node) -> str:
             return f"root({typst(index)}, {typst(body)})" if index else f"sqrt({typst(body)})"
         case Script(base, sub, sup):
             scripts = "".join(f", {place}: {typst(row)}" for place, row in (("b", sub), ("t", sup)) if row)
-            under = f"limits({typst(base)}, inline: #false)" if has_limits(node) else typst(base)
-            return f"attach({under}{scripts})"
+            core = f"limits({typst(base)}, inline: #false)" if has_limits(node) else typst(base)
+            return f"attach({core}{scripts})"
+        case Fenced("[", (Matrix() as matrix,), "]"):
+            return _matrix(matrix, '"["')
         case Fenced(left, body, right):
             return f"lr({_fence('opening', left)}{typst(body)}{_fence('closing', right)})"
         case Accent("\u0305", body):
             return f"overline({typst(body)})"
         case Accent(mark, body):
             return f"accent({typst(body)}, #{quoted(mark)})"
-        case Matrix(rows):
-            return f"mat(delim: #none, {'; '.join(', '.join(map(typst, row)) for row in rows)})"
+        case Matrix():
+            return _matrix(node, "#none")
         case Boxed(body):
             return f"answer({typst(body)})"
+
+
+def _matrix(matrix: Matrix, bracket: str) -> str:
+    return f"mat(delim: {bracket}, {'; '.join(', '.join(map(typst, row)) for row in matrix.rows)})"
 
 
 def _fence(side: str, bracket: str) -> str:
