@@ -31,3 +31,8 @@ def __getattr__(name: str) -> Any:
 
 def __dir__() -> list[str]:
     return __all__
+
+
+def load_ipython_extension(shell: Any) -> None:
+    """``%load_ext tlsym`` prints SymPy results as a textbook does."""
+    import_module("tlsym.display").print_like_a_textbook(shell)

@@ -1,0 +1,64 @@
+"""Derivations: steps that SymPy carries out, each with its reason, and a proof that each follows.
+
+>>> from tlsym.symbols import I_R, V_R, V_S, Z
+>>> @derivation("The current in a short line", lesson=5)
+... def current(d):
+...     d.premise("Apply KVL round the loop.", eq(V_S, V_R + Z * I_R))
+...     d.solve("Solve for the current.", I_R)
+>>> current()[I_R], current().verify()
+((-V_R + V_S)/Z, True)
+"""
+
+from collections.abc import Callable
+from functools import cache
+
+from tlsym.derivation.steps import Derivation, Step, VerificationError
+from tlsym.derivation.working import Source, Working
+from tlsym.printing.forms import Approx, eq, frac, plain, product, terms
+
+__all__ = [
+    "Approx",
+    "Derivation",
+    "Recipe",
+    "Source",
+    "Step",
+    "VerificationError",
+    "Working",
+    "derivation",
+    "eq",
+    "frac",
+    "plain",
+    "product",
+    "terms",
+]
+
+
+class Recipe:
+    """A derivation that is worked out when it is first called. Its title and lesson cost nothing."""
+
+    def __init__(self, title: str, lesson: int, write: Callable[[Working], None]) -> None:
+        self.title, self.lesson = title, lesson
+        self.name = f"{write.__module__.rpartition('.')[2]}.{write.__name__}"
+        self.__doc__, self.__module__ = write.__doc__ or title, write.__module__
+        self._write = write
+        self._derived = cache(self._derive)
+
+    def _derive(self) -> Derivation:
+        working = Working()
+        self._write(working)
+        results = tuple(working.results) or working.steps[-1].equations
+        return Derivation(self.title, self.lesson, tuple(working.steps), results)
+
+    def __call__(self) -> Derivation:
+        return self._derived()
+
+    def __repr__(self) -> str:
+        return f"<{self.name}(): {self.title}>"
+
+
+def derivation(title: str, lesson: int) -> Callable[[Callable[[Working], None]], Recipe]:
+    """Turn a function that writes steps into one that returns their Derivation.
+
+    Its results are the equations that it concludes, or else those of its last step.
+    """
+    return lambda write: Recipe(title, lesson, write)

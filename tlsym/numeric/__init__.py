@@ -1,0 +1,1 @@
+"""The derived theory, lambdified to NumPy."""

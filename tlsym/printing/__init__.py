@@ -1,0 +1,55 @@
+"""Expressions and phasors as a textbook writes them.
+
+>>> from sympy import cosh, sinh
+>>> from tlsym.symbols import I_R, V_R, Zc, gamma, l
+>>> voltage = I_R * sinh(gamma * l) * Zc + cosh(gamma * l) * V_R
+>>> unicode(voltage)
+'V_R cosh γl + Z_c I_R sinh γl'
+>>> ascii_text(voltage)
+'V_R*cosh(gamma*l) + Z_c*I_R*sinh(gamma*l)'
+"""
+
+import re
+from collections.abc import Mapping
+
+from sympy import Basic, sympify
+
+from tlsym.documents.model import Math
+from tlsym.printing.expressions import Printer
+from tlsym.printing.numbers import quantity, written
+from tlsym.printing.styles import Binds, Latex, Piece, Plain, Unicode
+
+__all__ = ["ascii_text", "latex", "math", "quantity", "unicode", "written"]
+
+
+def _set(style: Plain, expression: Basic, values: Mapping[Basic, Piece] | None = None) -> str:
+    return Printer(style, values or {})(sympify(expression, strict=True)).text
+
+
+def ascii_text(expression: Basic) -> str:
+    """The expression in ASCII, with every operation written out."""
+    return _set(Plain(), expression)
+
+
+def unicode(expression: Basic) -> str:
+    """The expression as Unicode text."""
+    return _set(Unicode(), expression)
+
+
+def latex(expression: Basic) -> str:
+    """The expression in LaTeX."""
+    return _set(Latex(), expression)
+
+
+def _binds(number: str) -> Binds:
+    if re.search("[∠j+−]", number):
+        return Binds.SUM
+    return Binds.PRODUCT if re.search("[ °]", number) else Binds.ATOM
+
+
+def math(expression: Basic, values: Mapping[Basic, Math] | None = None) -> Math:
+    """The expression for a document, with the given numbers put in for their symbols."""
+    numbers = (values or {}).items()
+    in_latex = {symbol: Piece(number.latex, _binds(number.text), True) for symbol, number in numbers}
+    in_text = {symbol: Piece(number.text, _binds(number.text), True) for symbol, number in numbers}
+    return Math(_set(Latex(), expression, in_latex), _set(Unicode(), expression, in_text))

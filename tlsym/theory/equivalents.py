@@ -1,0 +1,130 @@
+"""Lesson 10: the π and the T that match the exact line at its terminals."""
+
+from sympy import Eq, Expr, Symbol, expand, re, sinh, solve, tanh
+
+from tlsym.derivation import Derivation, Working, derivation, eq, frac
+from tlsym.symbols import F1, F2, Y_T, Z_T, A, B, C, R, X, Y, Y_pi, Z, Z_pi, Zc, gamma, j, l, symbol, y
+from tlsym.theory import long_line, medium_line, telegrapher
+
+G_pi = symbol("G'", "conductance of both legs of the equivalent π", "S", real=True)
+
+
+def _matched(circuit: Derivation, constant: Symbol, series: Symbol, shunt: Symbol) -> Eq:
+    """A nominal circuit's constant, with new elements in it, set equal to the line's."""
+    return eq(circuit[constant].xreplace({Z: series, Y: shunt}), long_line.abcd()[constant])
+
+
+def _in_z_and_gamma() -> list[Eq]:
+    """What takes Z, Y, Z_c and y back to z and γ."""
+    shunt = eq(y, solve(telegrapher.wave_equation().equation(gamma**2), y)[0])
+    return [*telegrapher.totals(), telegrapher.characteristic_impedance().results[0], shunt]
+
+
+@derivation("The equivalent π", lesson=10)
+def pi(d: Working) -> None:
+    circuit = medium_line.nominal_pi()
+    arm = d.premise(
+        "A π with elements Z′ and Y′ must have the line's B. That fixes its series arm.",
+        _matched(circuit, B, Z_pi, Y_pi),
+    )
+    d.premise(
+        "It must have the line's A too; symmetry and reciprocity then take care of D and C.",
+        _matched(circuit, A, Z_pi, Y_pi),
+    )
+    d.substitute("Put in the series arm.", arm, left=True)
+    d.solve("Solve for the shunt admittance.", Y_pi)
+    d.apply("Half of it stands at each end.", lambda side: side / 2)
+    legs = d.rewrite(
+        "Use the half-angle identity, (cosh θ − 1)/sinh θ = tanh(θ/2).", tanh(gamma * l / 2) / Zc
+    )
+    d.conclude(arm, legs)
+
+
+@derivation("The correction factors", lesson=10)
+def factors(d: Working) -> None:
+    d.define(
+        "A correction factor is an equivalent element over its nominal value.",
+        eq(F1, Z_pi / Z),
+        eq(F2, Y_pi / Y),
+    )
+    d.substitute("Put in the equivalent π.", pi().equation(Z_pi), eq(Y_pi, 2 * pi()[Y_pi / 2]))
+    *impedances, shunt = _in_z_and_gamma()
+    d.substitute("Write Z = zl, Y = yl and Z_c = z/γ.", impedances)
+    d.substitute("In the second, zy is γ².", shunt)
+    d.simplify("Each is a function of γl over its own argument.", _over_own_argument)
+
+
+def _over_own_argument(expression: Expr) -> Expr:
+    (function,) = expression.atoms(sinh, tanh)
+    (argument,) = function.args
+    return expression * argument / function * frac(function, argument)
+
+
+@derivation("The equivalent π from the nominal π", lesson=10)
+def corrected_pi(d: Working) -> None:
+    d.recall("Start from the equivalent π.", pi())
+    d.rewrite(
+        "Each element is its nominal value times its factor.",
+        Z * F1,
+        frac(Y, 2) * F2,
+        using=[factors(), _in_z_and_gamma()],
+    )
+    d.conclude()
+    d.conclude(d.apply("Both legs together:", lambda side: 2 * side, on=d.results[1]))
+
+
+@derivation("The equivalent T", lesson=10)
+def t(d: Working) -> None:
+    circuit = medium_line.nominal_t()
+    leg = d.premise(
+        "A T with elements Z″ and Y″ must have the line's C. That fixes its shunt leg.",
+        _matched(circuit, C, Z_T, Y_T),
+    )
+    d.premise("It must have the line's A too.", _matched(circuit, A, Z_T, Y_T))
+    d.substitute("Put in the shunt leg.", leg, left=True)
+    d.solve("Solve for the series impedance.", Z_T)
+    d.apply("Half of it is in each arm.", lambda side: side / 2)
+    arms = d.rewrite("Use the half-angle identity again.", Zc * tanh(gamma * l / 2))
+    d.conclude(leg, arms)
+    d.apply("Take both arms together.", lambda side: 2 * side)
+    d.conclude(
+        d.rewrite(
+            "The same two factors appear, the other way round.",
+            Z * F2,
+            Y * F1,
+            on=[d.steps[-1].equations, leg],
+            using=[factors(), _in_z_and_gamma()],
+        )
+    )
+
+
+@derivation("The factors of a very short line", lesson=10)
+def limits(d: Working) -> None:
+    d.recall("At l = 0 each factor reads 0/0.", factors())
+    d.limit("The limit as the line shrinks exists, and the nominal circuits fall out.", l, 0)
+
+
+@derivation("The factors as series", lesson=10)
+def series(d: Working) -> None:
+    d.recall("Start from the factors.", factors())
+    d.series("Expand in powers of γl.", gamma, 6)
+    d.substitute("The square of γl is ZY.", long_line.squared_angle())
+
+
+@derivation("A conductance from nowhere", lesson=10)
+def shunt_conductance(d: Working) -> None:
+    (factor,) = d.recall("Start from the series for F_2.", series(), F2)
+    first_order = d.approximate("Drop the terms in (ZY)² and beyond.", factor.rhs.coeff(Z, 2) * Z**2)
+    d.substitute(
+        "Put that into the shunt admittance of the π.", first_order, on=corrected_pi().equation(Y_pi)
+    )
+    d.substitute(
+        "Let the line have no leakage at all, so that Y is a pure susceptance.",
+        eq(Z, R + j * X),
+        eq(Y, j * medium_line.B_C),
+    )
+    d.apply(
+        "Take the real part, which is not zero: it stands for the loss that the charging current makes in R.",
+        lambda side: re(expand(side)),
+    )
+    d.substitute("Name it.", eq(re(Y_pi), G_pi), left=True)

@@ -1,0 +1,174 @@
+"""Lesson 09: the exact line, in hyperbolic functions."""
+
+from sympy import Eq, ImmutableMatrix, MatMul, asinh, cosh, exp, expand, expand_trig, oo, sinh
+
+from tlsym.derivation import Working, derivation, eq, frac, product, terms
+from tlsym.symbols import (
+    I_R,
+    I_S,
+    V_R,
+    V_S,
+    A,
+    B,
+    C,
+    D,
+    I,
+    V,
+    Y,
+    Z,
+    Zc,
+    alpha,
+    beta,
+    gamma,
+    j,
+    l,
+    symbol,
+    x,
+    y,
+    z,
+)
+from tlsym.theory import medium_line, telegrapher
+from tlsym.theory.two_ports import matrix, read_off
+
+l1, l2 = (symbol(f"l_{k}", f"length of line {k}", "m", positive=True) for k in (1, 2))
+n = symbol("n", "number of sections", positive=True, integer=True)
+theta = symbol("theta", "hyperbolic angle of one section")
+
+
+@derivation("Voltage and current along the line", lesson=9)
+def profile(d: Working) -> None:
+    d.recall("Start from the incident and reflected waves.", telegrapher.waves(), V(x), I(x))
+    even, odd = frac(exp(gamma * x) + exp(-gamma * x), 2), frac(exp(gamma * x) - exp(-gamma * x), 2)
+    d.rewrite(
+        "Regroup by V_R and I_R, which we know, and not by wave.",
+        terms(product(V_R, even), product(Zc, I_R, odd)),
+        terms(product(frac(V_R, Zc), odd), product(I_R, even)),
+    )
+    d.rewrite(
+        "Those fractions are the hyperbolic cosine and sine.",
+        V_R * cosh(gamma * x) + Zc * I_R * sinh(gamma * x),
+        V_R / Zc * sinh(gamma * x) + I_R * cosh(gamma * x),
+    )
+
+
+@derivation("The exact ABCD constants", lesson=9)
+def abcd(d: Working) -> None:
+    d.recall("Start from the voltage and current at any point.", profile())
+    d.conclude(
+        d.substitute("The sending end is at x = l.", eq(x, l), eq(V(l), V_S), eq(I(l), I_S), left=True)
+    )
+    read_off(d)
+
+
+@derivation("The exact line is reciprocal", lesson=9)
+def determinant(d: Working) -> None:
+    d.consider("Put the exact constants into the determinant; Z_c cancels.", A * D - B * C, using=abcd())
+    d.simplify("Write the functions as exponentials.", lambda side: side.rewrite(exp))
+    d.simplify("Multiply out: only the cross terms survive.", expand)
+
+
+@derivation("Two lengths in cascade", lesson=9)
+def two_lengths(d: Working) -> None:
+    whole = ImmutableMatrix([[A, B], [C, D]])
+    line = matrix(abcd())
+    d.premise("Two-ports in cascade multiply.", eq(whole, MatMul(line.subs(l, l1), line.subs(l, l2))))
+    d.evaluate("Multiply out.")
+    d.rewrite("By the addition formulas, this is one line of length l_1 + l_2.", line.subs(l, terms(l1 + l2)))
+
+
+@derivation("Many nominal π sections make the exact line", lesson=9)
+def ladder(d: Working) -> None:
+    d.recall("Start from the nominal π.", medium_line.nominal_pi(), A)
+    section = symbol("A_1", "A of the first two-port")
+    d.substitute(
+        "One of n sections has an nth of Z and of Y.",
+        eq(A, section),
+        eq(Z, z * l / n),
+        eq(Y, y * l / n),
+        left=True,
+    )
+    d.rewrite(
+        "Write zy as γ².", 1 + gamma**2 * l**2 / (2 * n**2), using=telegrapher.wave_equation().equation(gamma)
+    )
+    d.substitute(
+        "A symmetric section is the same two-port as some length of exact line, whose A is cosh θ.",
+        eq(section, cosh(theta)),
+        left=True,
+    )
+    d.rewrite("Use cosh θ = 1 + 2 sinh²(θ/2).", eq(2 * sinh(theta / 2) ** 2, gamma**2 * l**2 / (2 * n**2)))
+    d.propose(
+        "Take the root that has the sign of γ, and undo the sinh.", eq(theta, 2 * asinh(gamma * l / (2 * n)))
+    )
+    whole = d.apply("In cascade the angles add, as lengths do.", lambda side: n * side)
+    d.conclude(d.series("Expand for many sections: the error falls as 1/n².", n, 4, about=oo))
+    d.conclude(
+        d.limit(
+            "In the limit the ladder has the line's own angle.",
+            n,
+            oo,
+            on=eq(symbol("theta_ladder", "hyperbolic angle of a ladder of very many sections"), whole[0].rhs),
+        )
+    )
+
+
+@derivation("By hand: exponentials", lesson=9)
+def by_exponentials(d: Working) -> None:
+    functions = cosh(gamma * l), sinh(gamma * l)
+    d.identity(
+        "Start from the definitions.", *(eq(function, function.rewrite(exp)) for function in functions)
+    )
+    grow, decay = product(exp(alpha * l), exp(j * beta * l)), product(exp(-alpha * l), exp(-j * beta * l))
+    d.rewrite(
+        "With γ = α + jβ, each exponential is a phasor: αl sets its size, and βl is its angle in radians.",
+        *(frac(terms(grow, decay), 2), frac(terms(grow, -decay), 2)),
+        using=telegrapher.PARTS,
+    )
+
+
+@derivation("By hand: real functions", lesson=9)
+def by_real_functions(d: Working) -> None:
+    d.consider("Split γ into its parts.", cosh(gamma * l), sinh(gamma * l), using=telegrapher.PARTS)
+    d.simplify("Multiply out the argument.", lambda side: side.func(expand(side.args[0])))
+    d.simplify("Use the addition formulas, with cosh jβl = cos βl and sinh jβl = j sin βl.", expand_trig)
+
+
+@derivation("The constants in terms of Z and Y", lesson=9)
+def in_totals(d: Working) -> None:
+    d.recall("Start from the exact B and C.", abcd(), B, C)
+    d.substitute("Write Z_c as z/γ.", telegrapher.characteristic_impedance().results[0])
+    shape = frac(sinh(gamma * l), gamma * l)
+    d.simplify("Multiply above and below by γl.", lambda side: side / shape.doit() * shape)
+    d.substitute("Put in γ².", telegrapher.wave_equation().equation(gamma**2))
+    d.conclude(d.substitute("Now zl is Z, and yl is Y.", telegrapher.per_length_of_totals()))
+    d.consider(
+        "The same steps turn the angle into Z and Y.",
+        (gamma * l) ** 2,
+        using=telegrapher.wave_equation().equation(gamma**2),
+    )
+    d.conclude(d.substitute("Again zl is Z, and yl is Y.", telegrapher.per_length_of_totals()))
+
+
+def squared_angle() -> Eq:
+    """γ² in terms of Z and Y, which turns a series in γl into one in ZY."""
+    return eq(gamma**2, in_totals()[(gamma * l) ** 2] / l**2)
+
+
+@derivation("By hand: the series in ZY", lesson=9)
+def by_series(d: Working) -> None:
+    functions = cosh(gamma * l), sinh(gamma * l) / (gamma * l)
+    d.series(
+        "Expand both functions in powers of γl. Only even powers appear.",
+        gamma,
+        6,
+        on=[eq(f, f) for f in functions],
+    )
+    expansions = d.substitute("The square of γl is ZY, so no square root is needed.", squared_angle())
+    constants = d.recall("Take B and C in terms of Z and Y.", in_totals(), B, C)
+    shape = eq(sinh(gamma * l), gamma * l * terms(expansions[1].rhs))
+    d.rewrite(
+        "Put in the series.",
+        expansions[0].rhs,
+        *(equation.rhs.doit() / functions[1] * expansions[1].rhs for equation in constants),
+        on=[abcd().equation(A), constants],
+        using=[expansions[0], shape],
+    )

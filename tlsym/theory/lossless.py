@@ -1,0 +1,169 @@
+"""Lesson 12: the line with neither resistance nor leakage."""
+
+from sympy import Eq, exp, im, pi, re, sin, sqrt, tan
+
+from tlsym.derivation import Working, derivation, eq, frac, plain, product, terms
+from tlsym.symbols import (
+    I_R,
+    SIL,
+    V_R,
+    V_S,
+    A,
+    B,
+    C,
+    Cap,
+    D,
+    L,
+    V,
+    V_rated,
+    X_pi,
+    Z_pi,
+    Zc,
+    beta,
+    f,
+    g,
+    gamma,
+    j,
+    l,
+    omega,
+    r,
+    symbol,
+    velocity,
+    wavelength,
+    x,
+)
+from tlsym.theory import equivalents, long_line, telegrapher
+
+q = symbol("q", "reactive power that the line makes, per length", "var/m", real=True)
+P = symbol("P", "real power carried", "W", positive=True)
+
+
+def _without_loss(d: Working) -> tuple[Eq, ...]:
+    """The two steps that turn hyperbolic functions into circular ones."""
+    d.substitute("Put γ = jβ.", eq(gamma, terms(constants()[gamma])))
+    return d.simplify(
+        "Of an imaginary angle, cosh jθ = cos θ, sinh jθ = j sin θ and tanh jθ = j tan θ.", plain
+    )
+
+
+@derivation("The constants of a lossless line", lesson=12)
+def constants(d: Working) -> None:
+    impedance = d.recall(
+        "Start from the characteristic impedance.", telegrapher.characteristic_impedance(), Zc
+    )
+    propagation = d.recall("Take the propagation constant too.", telegrapher.wave_equation(), gamma)
+    d.substitute(
+        "Write z and y in the line's four constants.", telegrapher.per_length(), on=[impedance, propagation]
+    )
+    d.limit("Let the leakage vanish.", g, 0)
+    surge, wave = d.limit("Let the resistance vanish: Z_c becomes real, and γ imaginary.", r, 0)
+    split = d.substitute("Split γ into α and β.", telegrapher.PARTS, on=wave, left=True)
+    d.conclude(d.apply("The real parts show that there is no attenuation.", re))
+    parts = d.apply("The imaginary parts give the phase constant.", im, on=split)
+    d.conclude(
+        surge, parts, d.rewrite("So the wave keeps its size, and only turns.", j * beta, on=wave, using=parts)
+    )
+
+
+@derivation("The ABCD constants of a lossless line", lesson=12)
+def abcd(d: Working) -> None:
+    d.recall("Start from the exact constants.", long_line.abcd(), A, B, C, D)
+    _without_loss(d)
+
+
+@derivation("The equivalent π of a lossless line", lesson=12)
+def equivalent_pi(d: Working) -> None:
+    d.recall("Start from the equivalent π.", equivalents.pi())
+    arm, leg = _without_loss(d)
+    d.substitute("The series arm is a pure reactance: call it X′.", eq(Z_pi, j * X_pi), on=arm, left=True)
+    d.conclude(arm, leg, d.solve("Cancel the j.", X_pi))
+
+
+@derivation("The correction factors of a lossless line", lesson=12)
+def factors(d: Working) -> None:
+    d.recall("Start from the factors.", equivalents.factors())
+    _without_loss(d)
+    d.rewrite(
+        "The j cancels, so both factors are real.",
+        frac(sin(beta * l), beta * l),
+        frac(tan(beta * l / 2), beta * l / 2),
+    )
+
+
+@derivation("Wavelength and speed", lesson=12)
+def wave(d: Working) -> None:
+    d.premise("In one wavelength the phase turns through a full circle.", eq(beta * wavelength, 2 * pi))
+    length = d.solve("Solve for the wavelength.", wavelength)
+    speed = d.premise("The wave moves on by one wavelength in each cycle.", eq(velocity, f * wavelength))
+    turning = d.define("The angular frequency counts radians where f counts cycles.", eq(omega, 2 * pi * f))
+    general = d.rewrite(
+        "So on any line the speed is ω over β.", omega / beta, on=speed, using=[length, turning]
+    )
+    d.conclude(turning, length, general)
+    d.conclude(
+        d.substitute(
+            "Put in the lossless β: the frequency cancels, and L and C alone are left.",
+            constants().equation(beta),
+        )
+    )
+
+
+@derivation("Voltage and current along a lossless line", lesson=12)
+def profile(d: Working) -> None:
+    d.recall("Start from the profile of any line.", long_line.profile())
+    _without_loss(d)
+
+
+@derivation("Surge impedance loading, and the flat line", lesson=12)
+def surge_impedance_loading(d: Working) -> None:
+    d.recall("Start from the voltage along the line.", profile(), V(x))
+    matched = eq(I_R, V_R / Zc)
+    d.substitute("End the line in a resistance equal to Z_c.", matched)
+    flat = d.rewrite(
+        "By Euler's formula only the angle changes along the line: the profile is flat.",
+        V_R * exp(j * beta * x),
+    )
+    d.define(
+        "The power that this load takes, in three phases, is the surge impedance loading.",
+        eq(SIL, 3 * V_R * I_R),
+    )
+    d.substitute("Put in the current, with V_R as the reference.", matched)
+    d.conclude(
+        flat, d.substitute("At rated voltage, V_R is the line voltage over √3.", eq(V_R, V_rated / sqrt(3)))
+    )
+
+
+@derivation("The open line, and the Ferranti rise", lesson=12)
+def no_load(d: Working) -> None:
+    d.recall("Start from the voltage along the line.", profile(), V(x))
+    d.conclude(d.substitute("With no load, I_R = 0.", eq(I_R, 0)))
+    d.substitute("The sending end is at x = l.", eq(x, l), eq(V(l), V_S), left=True)
+    d.conclude(d.solve("Since cos βl is less than 1, the open end stands above the source.", V_R))
+
+
+@derivation("The shorted line", lesson=12)
+def short_circuit(d: Working) -> None:
+    d.recall("Start from the voltage and current along the line.", profile())
+    d.substitute("At a short circuit, V_R = 0.", eq(V_R, 0))
+
+
+@derivation("The vars that a line makes", lesson=12)
+def reactive_balance(d: Working) -> None:
+    voltage, current = (
+        symbol(f"|{name}|", f"magnitude of {name}(x)", unit, positive=True) for name, unit in ["VV", "IA"]
+    )
+    d.premise(
+        "In three phases, each metre's capacitance makes vars and its inductance absorbs them.",
+        eq(q, terms(product(3, omega, Cap, voltage**2), -product(3, omega, L, current**2))),
+    )
+    rated = eq(voltage, V_rated / sqrt(3))
+    d.substitute(
+        "Let the line carry a power P at unity power factor and rated voltage.",
+        eq(current, P / (3 * voltage)),
+        rated,
+    )
+    d.rewrite(
+        "Take out the charging vars, and use SIL = V²/Z_c. Below SIL the line makes vars; above, it absorbs them.",
+        product(omega, Cap, V_rated**2, terms(1, -(frac(P, SIL) ** 2))),
+        using=[surge_impedance_loading().equation(SIL), constants().equation(Zc)],
+    )

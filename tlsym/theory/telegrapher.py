@@ -1,0 +1,191 @@
+"""Lesson 08: Kirchhoff's laws on a slice of line, and the waves that they allow."""
+
+from sympy import Eq, conjugate, exp, expand, factor, re, solve, sqrt
+
+from tlsym.derivation import Working, derivation, eq, frac, product, terms
+from tlsym.symbols import (
+    I_R,
+    V_R,
+    Cap,
+    I,
+    L,
+    V,
+    Y,
+    Z,
+    Zc,
+    alpha,
+    beta,
+    dx,
+    g,
+    gamma,
+    i,
+    j,
+    l,
+    omega,
+    r,
+    symbol,
+    t,
+    v,
+    x,
+    y,
+    z,
+)
+
+SLICE_IMPEDANCE, SLICE_ADMITTANCE = z * dx, y * dx
+PARTS = eq(gamma, alpha + j * beta)
+
+V_incident = symbol("V^+", "incident wave, at the receiving end", "V")
+V_reflected = symbol("V^-", "reflected wave, at the receiving end", "V")
+
+
+@derivation("The telegrapher's equations", lesson=8)
+def in_time(d: Working) -> None:
+    near, far = (x, t), (x + dx, t)
+    voltage = d.premise(
+        "KVL along a slice of length Δx: its resistance and inductance each take a drop.",
+        eq(terms(v(*far), -v(*near)), r * dx * i(*near) + L * dx * i(*near).diff(t)),
+    )
+    current = d.premise(
+        "KCL at its node: current leaks through its conductance, and charges its capacitance.",
+        eq(terms(i(*far), -i(*near)), g * dx * v(*near) + Cap * dx * v(*near).diff(t)),
+    )
+    d.apply("Divide by Δx.", lambda side: (side / dx).cancel(), on=[voltage, current])
+    d.limit("Let the slice shrink to nothing: each left side becomes a derivative.", dx, 0)
+
+
+@derivation("The impedance and admittance per length", lesson=8)
+def per_length(d: Working) -> None:
+    d.recall("Start from the equations in time.", in_time())
+    turning = exp(j * omega * t)
+    d.substitute(
+        "In the steady state each quantity is a phasor, turning at ω.",
+        eq(v(x, t), V(x) * turning),
+        eq(i(x, t), I(x) * turning),
+        left=True,
+    )
+    voltage, current = d.apply(
+        "Differentiate, and cancel the turning factor.", lambda side: (side.doit() / turning).factor()
+    )
+    d.conclude(
+        d.match("The bracket that multiplies I is the series impedance per length.", [I(x)], z, on=voltage)
+    )
+    d.conclude(
+        d.match("The bracket that multiplies V is the shunt admittance per length.", [V(x)], y, on=current)
+    )
+
+
+@derivation("The whole line's impedance and admittance", lesson=8)
+def totals(d: Working) -> None:
+    d.define("Capital letters stand for the whole length of line.", eq(Z, z * l), eq(Y, y * l))
+
+
+def per_length_of_totals() -> list[Eq]:
+    """The totals the other way round, for replacing z and y."""
+    return [eq(each, solve(total, each)[0]) for each, total in zip((z, y), totals(), strict=True)]
+
+
+@derivation("The telegrapher's equations for phasors", lesson=8)
+def for_phasors(d: Working) -> None:
+    voltage = d.premise(
+        "KVL along a slice of length Δx: the voltage rises towards the source by the drop in the slice's impedance.",
+        eq(terms(V(x + dx), -V(x)), SLICE_IMPEDANCE * I(x)),
+    )
+    current = d.premise(
+        "KCL at the slice's node: the current grows by what its admittance draws.",
+        eq(terms(I(x + dx), -I(x)), SLICE_ADMITTANCE * V(x + dx)),
+    )
+    d.apply("Divide by Δx.", lambda side: side / dx, on=[voltage, current])
+    d.limit("Let the slice shrink to nothing: each left side becomes a derivative.", dx, 0)
+
+
+@derivation("The wave equation and the propagation constant", lesson=8)
+def wave_equation(d: Working) -> None:
+    voltage, current = d.recall("Start from the pair of first-order equations.", for_phasors())
+    d.differentiate("Differentiate the first, so that it holds dI/dx.", x, on=voltage)
+    wave = d.substitute("The second replaces dI/dx, and leaves V alone.", current)
+    (square,) = d.match(
+        "The coefficient is the square of something per length: call that γ.", [V(x)], gamma**2
+    )
+    root = d.define(
+        "Of the two roots, γ is the one whose real part is not negative.", eq(gamma, sqrt(square.rhs))
+    )
+    d.conclude(square, root, d.rewrite("This is the wave equation.", gamma**2 * V(x), on=wave, using=root))
+
+
+@derivation("The characteristic impedance", lesson=8)
+def characteristic_impedance(d: Working) -> None:
+    d.recall("KVL ties the current to the slope of the voltage.", for_phasors(), V(x).diff(x))
+    lone = eq(V(x), V_incident * exp(gamma * x))
+    d.substitute("Try a single wave, which the wave equation allows.", lone, left=True)
+    d.apply("Differentiate.", lambda side: side.doit())
+    current = d.solve("Solve for the current that goes with it.", I(x))
+    d.define(
+        "The ratio of the wave's voltage to its current is the characteristic impedance.", eq(Zc, V(x) / I(x))
+    )
+    ratio = d.substitute("It is the same at every x.", current, lone)
+    (square,) = d.apply("Square it.", lambda side: side**2)
+    (square,) = d.substitute("Put in γ².", wave_equation().equation(gamma**2))
+    d.conclude(
+        ratio, square, d.define("Z_c is the root whose real part is positive.", eq(Zc, sqrt(square.rhs)))
+    )
+
+
+@derivation("The incident and reflected waves", lesson=8)
+def waves(d: Working) -> None:
+    d.recall("Start from the wave equation.", wave_equation(), V(x).diff(x, 2))
+    voltage = d.dsolve(
+        "It is linear, with constant coefficients, so its general solution is two exponentials.",
+        *(V(x), V_incident, V_reflected),
+        hint="nth_linear_constant_coeff_homogeneous",
+        simplify=False,
+    )
+    d.recall("KVL gives the current from the slope of the voltage.", for_phasors(), V(x).diff(x))
+    d.solve("Solve for the current.", I(x))
+    d.substitute("Put in the general solution.", voltage)
+    d.evaluate("Differentiate: the second wave changes sign.")
+    impedance = characteristic_impedance().results[0]
+    current = d.rewrite(
+        "Write γ/z as 1/Z_c.",
+        frac(V_incident, Zc) * exp(gamma * x) - frac(V_reflected, Zc) * exp(-gamma * x),
+        using=impedance,
+    )
+    ends = eq(x, 0), eq(V(0), V_R), eq(I(0), I_R)
+    d.substitute(
+        "At x = 0 the voltage and current are those of the receiving end.",
+        ends,
+        on=[voltage, current],
+        left=True,
+    )
+    d.solve("Solve for the two constants.", V_incident, V_reflected)
+    constants = d.rewrite("Take out the half.", frac(V_R + Zc * I_R, 2), frac(V_R - Zc * I_R, 2))
+    d.substitute("Put them back into both waves.", constants, on=[voltage, current])
+    forward, backward = V_R + Zc * I_R, V_R - Zc * I_R
+    d.rewrite(
+        "The first term is the incident wave, and the second the reflected wave.",
+        frac(forward, 2) * exp(gamma * x) + frac(backward, 2) * exp(-gamma * x),
+        frac(forward, 2 * Zc) * exp(gamma * x) - frac(backward, 2 * Zc) * exp(-gamma * x),
+    )
+    d.conclude(constants, d.steps[-1].equations)
+
+
+@derivation("Attenuation and phase constants", lesson=8)
+def attenuation_and_phase(d: Working) -> None:
+    parts = d.define(
+        "The real part of γ is the attenuation α, and its imaginary part the phase constant β.", PARTS
+    )
+    d.recall("Start from the square of γ.", wave_equation(), gamma**2)
+    square = d.substitute("Write both sides in real quantities.", parts, per_length(), left=True)
+    real = d.apply("The real parts must agree.", lambda side: re(expand(side)))
+    size = d.apply(
+        "So must the magnitudes.", lambda side: sqrt(factor(expand(side * conjugate(side)))), on=square
+    )
+    d.solve("Add and subtract these two.", alpha**2, beta**2, on=[real, size])
+    both = sqrt(product(r**2 + omega**2 * L**2, g**2 + omega**2 * Cap**2))
+    d.rewrite(
+        "Take out the half.",
+        *(
+            frac(terms(both, r * g, -(omega**2) * L * Cap), 2),
+            frac(terms(both, -r * g, omega**2 * L * Cap), 2),
+        ),
+    )
+    d.conclude(parts, d.apply("Neither α nor β is negative.", sqrt))

@@ -1,0 +1,85 @@
+"""Lesson 05: what is measured at the ends of any line."""
+
+from sympy import Abs, conjugate, cos, exp, expand_complex, im, pi, re, sin, tan
+
+from tlsym.derivation import Working, derivation, eq, frac, product, terms
+from tlsym.symbols import I_R, I_S, P_R, P_S, Q_R, Q_S, S_R, S_S, V_R, V_S, abs_I_R, abs_V_R, j, phi, symbol
+from tlsym.symbols import efficiency as eta
+from tlsym.symbols import regulation as VR
+from tlsym.theory import two_ports
+
+V_phase = symbol("V_LN", "voltage from line to neutral", "V", positive=True)
+V_line = symbol("V_LL", "voltage from line to line", "V", positive=True)
+S_total = symbol("S_total", "complex power of all three phases", "VA")
+V_NL = symbol("V_NL", "receiving-end voltage on no load", "V")
+P_loss = symbol("P_loss", "real power lost in the line", "W", real=True)
+Q_loss = symbol("Q_loss", "reactive power absorbed by the line", "var", real=True)
+
+
+@derivation("Power, loss and efficiency", lesson=5)
+def efficiency(d: Working) -> None:
+    d.conclude(
+        d.define(
+            "Complex power, per phase, is voltage times the conjugate of current, so a lagging load has positive Q.",
+            *(eq(S_S, V_S * conjugate(I_S)), eq(S_R, V_R * conjugate(I_R))),
+        ),
+        d.define(
+            "Its real part does the work, and its imaginary part is the reactive power.",
+            *(eq(P_S, re(S_S)), eq(Q_S, im(S_S)), eq(P_R, re(S_R)), eq(Q_R, im(S_R))),
+        ),
+        d.define(
+            "What is sent and not received stays in the line.", eq(P_loss, P_S - P_R), eq(Q_loss, Q_S - Q_R)
+        ),
+        d.define("Efficiency is the share of the real power that arrives.", eq(eta, P_R / P_S)),
+    )
+
+
+@derivation("Three phases from one", lesson=5)
+def three_phase(d: Working) -> None:
+    V_ab = symbol("V_ab", "voltage from line a to line b", "V")
+    lag = exp(-2 * pi * j / 3)
+    d.premise(
+        "By KVL a line voltage is the difference of two phase voltages, 120° apart.",
+        eq(V_ab, terms(V_phase, -V_phase * lag)),
+    )
+    d.apply("Take its magnitude.", lambda side: Abs(expand_complex(side) if side != V_ab else side))
+    d.conclude(
+        d.substitute("That is the voltage by which a line is named.", eq(Abs(V_ab), V_line), left=True)
+    )
+    turns = [lag**k for k in range(3)]
+    d.premise(
+        "Each phase has its voltage and its current turned by the same angle, and their powers add.",
+        eq(S_total, terms(*(product(V_R * turn, conjugate(I_R * turn)) for turn in turns))),
+    )
+    d.conclude(d.evaluate("The turns cancel, so all three phases carry the same power."))
+
+
+@derivation("The power triangle", lesson=5)
+def power_triangle(d: Working) -> None:
+    d.recall("Start from the complex power of one phase.", efficiency(), S_R)
+    lagging = eq(V_R, abs_V_R), eq(I_R, abs_I_R * exp(-j * phi))
+    power = d.substitute("Take V_R as the reference, and let the current lag it by φ.", lagging)
+    size = d.apply("Its magnitude is the apparent power.", Abs)
+    d.recall("The real and reactive powers are its two parts.", efficiency(), P_R, Q_R)
+    parts = d.substitute("The share that does work, cos φ, is the power factor.", power)
+    d.conclude(
+        size,
+        parts,
+        d.rewrite("In terms of the apparent power:", Abs(S_R) * cos(phi), Abs(S_R) * sin(phi), using=size),
+    )
+    d.conclude(d.rewrite("So the vars follow from the watts.", P_R * tan(phi), on=parts[1], using=parts[0]))
+
+
+@derivation("Voltage regulation", lesson=5)
+def regulation(d: Working) -> None:
+    d.recall("Start from the first row of any line's two-port.", two_ports.definition(), V_S)
+    d.substitute(
+        "Take the load off, and hold V_S: I_R falls to zero and V_R moves to V_NL.", eq(I_R, 0), eq(V_R, V_NL)
+    )
+    no_load = d.solve("Solve for the no-load voltage.", V_NL)
+    rise = eq(VR, frac(terms(Abs(V_NL), -Abs(V_R)), Abs(V_R)))
+    d.define("Regulation is the rise when the load is taken off, as a share of the voltage under load.", rise)
+    magnitude = d.apply(
+        "Only magnitudes count.", lambda side: side.replace(lambda n: n.is_Symbol, Abs), on=no_load
+    )
+    d.conclude(no_load, d.substitute("Put in the no-load voltage.", magnitude, on=rise))

@@ -1,0 +1,225 @@
+"""Lesson 07: networks described by A, B, C and D, and the ways of joining them."""
+
+from sympy import Expr, ImmutableMatrix, MatMul, collect, expand, factor, oo, sqrt
+
+from tlsym.derivation import Derivation, Source, Working, derivation, eq, frac, terms
+from tlsym.symbols import I_R, I_S, V_R, V_S, A, B, C, D, Y, Z, Zc, symbol
+
+CONSTANTS = (A, B, C, D)
+FIRST = A1, B1, C1, D1 = tuple(symbol(f"{name}_1", f"{name} of the first two-port") for name in "ABCD")
+SECOND = A2, B2, C2, D2 = tuple(symbol(f"{name}_2", f"{name} of the second two-port") for name in "ABCD")
+Z1, Z2 = symbol("Z_1", "sending arm of a T", "Ω"), symbol("Z_2", "receiving arm of a T", "Ω")
+Y1, Y2 = symbol("Y_1", "sending leg of a π", "S"), symbol("Y_2", "receiving leg of a π", "S")
+V_M, I_M = symbol("V_M", "voltage at the middle node", "V"), symbol("I_M", "current in the middle", "A")
+Z_oc = symbol("Z_oc", "impedance at the sending end, with the far end open", "Ω")
+Z_sc = symbol("Z_sc", "impedance at the sending end, with the far end shorted", "Ω")
+Z_in = symbol("Z_in", "impedance seen from the sending end", "Ω")
+Z_L = symbol("Z_L", "impedance of the load", "Ω")
+
+ROWS = eq(V_S, A * V_R + B * I_R), eq(I_S, C * V_R + D * I_R)
+
+
+def matrix(constants: Derivation) -> ImmutableMatrix:
+    """The derived A, B, C and D, as a matrix."""
+    return ImmutableMatrix(2, 2, [constants.equation(constant).rhs for constant in CONSTANTS])
+
+
+def by_ends(expression: Expr) -> Expr:
+    """The expression as so much of V_R and so much of I_R."""
+    return collect(expand(expression), [V_R, I_R])
+
+
+def read_off(d: Working, *rows: Source) -> None:
+    """The step with which every circuit ends."""
+    why = "Compare with V_S = A V_R + B I_R and I_S = C V_R + D I_R, and read off the constants."
+    d.conclude(d.match(why, [V_R, I_R], *CONSTANTS, on=rows or None))
+
+
+@derivation("The four constants", lesson=7)
+def definition(d: Working) -> None:
+    d.define(
+        "In a linear network, what goes in is a weighted sum of what comes out. Name the weights.", *ROWS
+    )
+
+
+@derivation("A series impedance", lesson=7)
+def series(d: Working) -> None:
+    d.premise(
+        "KVL gives the drop across Z, and by KCL one current flows throughout.",
+        eq(V_S, V_R + Z * I_R),
+        eq(I_S, I_R),
+    )
+    read_off(d)
+
+
+@derivation("A shunt admittance", lesson=7)
+def shunt(d: Working) -> None:
+    d.premise(
+        "By KVL both ends share a voltage, and KCL adds the current in Y.",
+        eq(V_S, V_R),
+        eq(I_S, Y * V_R + I_R),
+    )
+    read_off(d)
+
+
+@derivation("An unsymmetrical T", lesson=7)
+def unsymmetrical_t(d: Working) -> None:
+    middle = d.premise(
+        "KVL along the receiving arm gives the voltage on the shunt leg.", eq(V_M, V_R + Z2 * I_R)
+    )
+    current = d.premise("KCL at the middle node adds the current in that leg.", eq(I_S, Y * V_M + I_R))
+    voltage = d.premise("KVL along the sending arm.", eq(V_S, V_M + Z1 * I_S))
+    d.substitute(
+        "Eliminate I_S from the voltage, and then V_M from both.", current, middle, on=[voltage, current]
+    )
+    d.simplify("Collect the terms in V_R and in I_R.", by_ends)
+    read_off(d)
+
+
+@derivation("An unsymmetrical π", lesson=7)
+def unsymmetrical_pi(d: Working) -> None:
+    middle = d.premise(
+        "KCL at the receiving node gives the current in the series arm.", eq(I_M, Y2 * V_R + I_R)
+    )
+    voltage = d.premise("KVL along that arm.", eq(V_S, V_R + Z * I_M))
+    current = d.premise("KCL at the sending node adds the current in the other leg.", eq(I_S, Y1 * V_S + I_M))
+    d.substitute(
+        "Eliminate V_S from the current, and then I_M from both.", voltage, middle, on=[voltage, current]
+    )
+    d.simplify("Collect the terms in V_R and in I_R.", by_ends)
+    read_off(d)
+
+
+@derivation("Two-ports in cascade", lesson=7)
+def cascade(d: Working) -> None:
+    first = d.premise(
+        "The first two-port runs from the sending end to the junction M.",
+        *(eq(V_S, A1 * V_M + B1 * I_M), eq(I_S, C1 * V_M + D1 * I_M)),
+    )
+    second = d.premise(
+        "What leaves it enters the second.", eq(V_M, A2 * V_R + B2 * I_R), eq(I_M, C2 * V_R + D2 * I_R)
+    )
+    d.substitute("Eliminate V_M and I_M.", second, on=first)
+    d.simplify("Collect the terms in V_R and in I_R.", by_ends)
+    read_off(d)
+    whole, *parts = (ImmutableMatrix(2, 2, list(constants)) for constants in (CONSTANTS, FIRST, SECOND))
+    d.identity(
+        "That is the matrix product, with the sending end first.", eq(whole, MatMul(*parts)), using=d.results
+    )
+
+
+@derivation("Two-ports in parallel", lesson=7)
+def parallel(d: Working) -> None:
+    I_R1, I_R2 = (symbol(f"I_R{k}", f"current delivered by two-port {k}", "A") for k in (1, 2))
+    voltages = d.premise(
+        "Both two-ports have the same end voltages, and each delivers a share of the load.",
+        *(eq(V_S, A1 * V_R + B1 * I_R1), eq(V_S, A2 * V_R + B2 * I_R2), eq(I_R, I_R1 + I_R2)),
+    )
+    voltage, *shares = d.solve("Solve for V_S and the two shares.", V_S, I_R1, I_R2, on=voltages)
+    d.premise(
+        "By KCL their sending currents add.", eq(I_S, terms(C1 * V_R + D1 * I_R1, C2 * V_R + D2 * I_R2))
+    )
+    current = d.substitute("Put in the shares.", shares)
+    read = d.match("Read off the coefficients of V_R and I_R.", [V_R, I_R], *CONSTANTS, on=[voltage, current])
+    both = B1 + B2
+    d.rewrite(
+        "Put each over B_1 + B_2.",
+        *(frac(A1 * B2 + A2 * B1, both), frac(B1 * B2, both)),
+        *(terms(C1 + C2, frac((A1 - A2) * (D2 - D1), both)), frac(B2 * D1 + B1 * D2, both)),
+        on=read,
+    )
+
+
+@derivation("Reciprocity: AD − BC = 1", lesson=7)
+def reciprocity(d: Working) -> None:
+    determinant = A * D - B * C
+    d.consider("Work out AD − BC for a series impedance.", determinant, using=series())
+    d.consider("Do the same for a shunt admittance.", determinant, using=shunt())
+    d.consider(
+        "For two two-ports in cascade, put in the constants of the pair.", determinant, using=cascade()
+    )
+    d.simplify("This factorises into the determinants of the two.", factor)
+    d.substitute(
+        "If each of those is 1, so is their product. Any ladder of series and shunt elements is built up this way.",
+        *(eq(A1 * D1, 1 + B1 * C1), eq(A2 * D2, 1 + B2 * C2)),
+    )
+
+
+@derivation("The receiving end from the sending end", lesson=7)
+def inverse(d: Working) -> None:
+    d.recall("Start from the two rows.", definition())
+    d.solve("Solve them for V_R and I_R.", V_R, I_R)
+    d.substitute("That denominator is AD − BC, which is 1.", reciprocity())
+
+
+@derivation("Symmetry: A = D", lesson=7)
+def symmetry(d: Working) -> None:
+    backwards = d.recall("Start from the two-port seen from its other end.", inverse(), V_R)
+    turned = d.apply(
+        "Turn it round: the ends change names, and both currents change sign.",
+        lambda side: side.xreplace({V_R: V_S, V_S: V_R, I_S: -I_R}),
+        on=backwards,
+    )
+    d.substitute(
+        "If it looks the same from both ends, its first row is as before.", ROWS[0], on=turned, left=True
+    )
+    d.solve("Only one value of D allows that.", D)
+
+
+@derivation("The impedance seen from the sending end", lesson=7)
+def input_impedance(d: Working) -> None:
+    d.define("The source sees the ratio of its voltage to its current.", eq(Z_in, V_S / I_S))
+    d.substitute("Put in the two rows, with a load that makes V_R = Z_L I_R.", ROWS, eq(V_R, Z_L * I_R))
+    (loaded,) = d.simplify("I_R cancels.", factor)
+    d.conclude()
+    d.conclude(d.limit("An open end is an infinite Z_L.", Z_L, oo, on=eq(Z_oc, loaded.rhs)))
+    d.conclude(d.limit("A short circuit is Z_L = 0.", Z_L, 0, on=eq(Z_sc, loaded.rhs)))
+
+
+@derivation("The characteristic impedance of a symmetric two-port", lesson=7)
+def characteristic_impedance(d: Working) -> None:
+    d.recall("Start from the impedance that the source sees.", input_impedance(), Z_in)
+    repeated = [eq(Z_in, Zc), eq(Z_L, Zc), *symmetry()]
+    d.substitute("Z_c is the load that the source sees unchanged. Symmetry makes D = A.", repeated, left=True)
+    d.solve("Clear the fraction: the terms in A cancel. Take the root with a positive real part.", Zc)
+    d.conclude()
+    d.rewrite(
+        "The open- and short-circuit tests give A/C and B/A, so their product measures it.",
+        sqrt(Z_oc * Z_sc),
+        using=[input_impedance(), symmetry()],
+    )
+    d.conclude()
+
+
+@derivation("The π of any reciprocal two-port", lesson=7)
+def pi_of(d: Working) -> None:
+    d.recall(
+        "Three elements can match three constants; reciprocity then fixes C.", unsymmetrical_pi(), A, B, D
+    )
+    d.solve("Solve for the elements.", Z, Y1, Y2)
+
+
+@derivation("The T of any reciprocal two-port", lesson=7)
+def t_of(d: Working) -> None:
+    d.recall(
+        "Three elements can match three constants; reciprocity then fixes B.", unsymmetrical_t(), A, C, D
+    )
+    d.solve("Solve for the elements.", Y, Z1, Z2)
+
+
+@derivation("The constants from an open-circuit and a short-circuit test", lesson=7)
+def from_tests(d: Working) -> None:
+    d.recall("Start from the two measured impedances.", input_impedance(), Z_oc, Z_sc)
+    d.substitute("A line is symmetric, so D = A.", symmetry())
+    others = d.solve("Solve for B and C.", B, C)
+    d.substitute("Put those into AD − BC = 1.", symmetry(), others, on=reciprocity(), left=True)
+    d.solve("Solve for A².", A**2)
+    d.conclude(others, d.steps[-1].equations)
+
+
+@derivation("The constants from the phasors at both ends", lesson=7)
+def from_ends(d: Working) -> None:
+    forwards = d.recall("The first row looks from the receiving end.", definition(), V_S)
+    backwards = d.recall("The first row of the inverse looks from the sending end.", inverse(), V_R)
+    d.substitute("A line is symmetric, so D = A.", symmetry(), on=[forwards, backwards])
+    d.solve("Two equations fix the two constants.", A, B)
