@@ -155,6 +155,15 @@ def test_paragraphs_end_at_blank_lines_and_before_parts():
     assert prose(text) == (("A line is long.",), ("Find:",), ("(a) this",), ("(b) that",))
 
 
+@pytest.mark.parametrize(
+    "formula", ["x^{a" * 19 + "}" * 19, r"\sqrt[a" * 9 + "]2" * 9, "a+(" * 100, r"\sum" * 250, ")(" * 500]
+)
+def test_formula_at_the_limits_is_written(formula):
+    document = Document(tuple(map(Paragraph, prose(f"${formula}$"))))
+    assert isinstance(document.blocks[0].text[0], Math)
+    assert all(render(document, format) for format in FORMATS)
+
+
 def test_endless_text_is_refused():
     with pytest.raises(InputError, match="shorten"):
         prose("a" * 10**6)

@@ -50,7 +50,7 @@ def _formula(source: str) -> Inline:
     try:
         if len(source) > MAX_FORMULA:
             raise InputError(f"a formula may have {MAX_FORMULA:,} characters at most.")
-        row = read(source)
+        row = read(latex(read(source)))  # as the writers will read it
     except InputError as error:
         excerpt = source if len(source) <= 40 else source[:39] + "…"
         raise InputError(rf"in ${excerpt}$, {error.message} (For a plain dollar sign, write \$.)") from None

@@ -16,7 +16,7 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="Title">
     <w:name w:val="Title"/><w:basedOn w:val="Normal"/><w:next w:val="BodyText"/><w:qFormat/>
-    <w:pPr><w:keepNext/><w:tabs><w:tab w:val="right" w:pos="9070"/></w:tabs><w:spacing w:before="0" w:after="200"/></w:pPr>
+    <w:pPr><w:keepNext/><w:tabs><w:tab w:val="right" w:pos="9070"/></w:tabs><w:spacing w:before="300" w:after="200"/></w:pPr>
     <w:rPr><w:b/><w:sz w:val="34"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Heading1">

@@ -63,8 +63,9 @@ def _node(node: Node) -> str:
         case Fraction(over, under):
             return rf"\frac{{{latex(over)}}}{{{latex(under)}}}"
         case Root(body, index):
-            degree = latex(index) if latex(index).isalnum() else f"{{{latex(index)}}}"
-            return rf"\sqrt[{degree}]{{{latex(body)}}}" if index else rf"\sqrt{{{latex(body)}}}"
+            degree = latex(index)
+            option = f"[{degree}]" if degree.isalnum() else degree and f"[{{{degree}}}]"
+            return rf"\sqrt{option}{{{latex(body)}}}"
         case Script():
             return _script(node)
         case Fenced("[", (Matrix() as matrix,), "]"):

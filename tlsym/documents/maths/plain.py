@@ -1,5 +1,7 @@
 """A formula as one line of Unicode text."""
 
+from functools import lru_cache
+
 from tlsym.documents.maths.tree import (
     SUBSCRIPTS,
     SUPERSCRIPTS,
@@ -18,6 +20,7 @@ from tlsym.documents.maths.tree import (
 )
 
 
+@lru_cache(maxsize=1024)  # each part is asked for several times, at every depth
 def plain(row: Row) -> str:
     r"""Text for a row.
 
