@@ -10,9 +10,11 @@ from tlsym.errors import require
 
 _NAMES = {
     "circuits": "circuit ladder line_slice two_ports",
+    "long_line": "along_the_line constants_against_length factors_and_series ladder_error one_frequency",
     "phasors": "phasor_diagram",
     "picture": "Picture",
     "sliders": "slider",
+    "waves": "wave_phasors wave_snapshot",
 }
 _HOMES = {name: module for module, names in _NAMES.items() for name in names.split()}
 

@@ -56,22 +56,17 @@ def line_slice(phasors: bool = False) -> Picture:
     """A slice of line of length Δx, with instantaneous values or with phasors."""
     v, i, t = ("V", "I", "") if phasors else ("v", "i", ", t")
     if phasors:
-        arms = [series(r"z\,\Delta x", width=3), shunt(r"y\,\Delta x"), wire(1.6)]
+        arms = [shunt(r"y\,\Delta x"), wire(1), series(r"z\,\Delta x", width=3)]
     else:
-        arms = [series(r"r\,\Delta x", "resistor"), series(r"L\,\Delta x", "inductor"), wire(0.4)]
-        arms += [shunt(r"g\,\Delta x", "resistor"), wire(2.2), shunt(r"C\,\Delta x", "capacitor"), wire(1.4)]
+        arms = [shunt(r"g\,\Delta x", "resistor"), wire(2.2), shunt(r"C\,\Delta x", "capacitor"), wire(0.6)]
+        arms += [series(r"r\,\Delta x", "resistor"), series(r"L\,\Delta x", "inductor")]
     return schematic(
         "A slice of the line; x grows to the left, from the receiving end towards the sending end.",
         gap(1.2),
         port(rf"{v}(x + \Delta x{t})"),
-        span(
-            r"$\Delta x$",
-            current(rf"{i}(x + \Delta x{t})", 3),
-            *arms,
-            current(f"{i}(x{t})", 1.6),
-        ),
+        span(r"$\Delta x$", current(rf"{i}(x + \Delta x{t})", 2.8), *arms, current(f"{i}(x{t})", 1.6)),
         port(f"{v}(x{t})"),
-        span("to the load", gap(2.2)),
+        span("$x$, to the load", gap(3)),
     )
 
 

@@ -1,8 +1,8 @@
 """Lesson 10: the π and the T that match the exact line at its terminals."""
 
-from sympy import Eq, Expr, Symbol, expand, re, sinh, solve, tanh
+from sympy import Eq, Expr, Symbol, cosh, expand, re, sinh, solve, tanh
 
-from tlsym.derivation import Derivation, Working, derivation, eq, frac
+from tlsym.derivation import Derivation, Working, derivation, eq, frac, product
 from tlsym.symbols import F1, F2, Y_T, Z_T, A, B, C, R, X, Y, Y_pi, Z, Z_pi, Zc, gamma, j, l, symbol, y
 from tlsym.theory import long_line, medium_line, telegrapher
 
@@ -20,6 +20,19 @@ def _in_z_and_gamma() -> list[Eq]:
     return [*telegrapher.totals(), telegrapher.characteristic_impedance().results[0], shunt]
 
 
+@derivation("A half-angle identity", lesson=10)
+def half_angle(d: Working) -> None:
+    half = gamma * l / 2
+    d.identity(
+        "Use cosh 2u = 1 + 2 sinh² u above the bar, and sinh 2u = 2 sinh u cosh u below it.",
+        eq(
+            frac(cosh(gamma * l) - 1, sinh(gamma * l)),
+            frac(2 * sinh(half) ** 2, product(2, sinh(half), cosh(half))),
+        ),
+    )
+    d.rewrite("Cancel what is common to both.", tanh(half))
+
+
 @derivation("The equivalent π", lesson=10)
 def pi(d: Working) -> None:
     circuit = medium_line.nominal_pi()
@@ -32,10 +45,11 @@ def pi(d: Working) -> None:
         _matched(circuit, A, Z_pi, Y_pi),
     )
     d.substitute("Put in the series arm.", arm, left=True)
-    d.solve("Solve for the shunt admittance.", Y_pi)
-    d.apply("Half of it stands at each end.", lambda side: side / 2)
+    d.apply(
+        "Subtract 1 and divide by the series arm, which leaves one leg.", lambda side: (side - 1) / arm[0].rhs
+    )
     legs = d.rewrite(
-        "Use the half-angle identity, (cosh θ − 1)/sinh θ = tanh(θ/2).", tanh(gamma * l / 2) / Zc
+        "Use the half-angle identity, (cosh γl − 1)/sinh γl = tanh(γl/2).", tanh(gamma * l / 2) / Zc
     )
     d.conclude(arm, legs)
 
@@ -70,7 +84,7 @@ def corrected_pi(d: Working) -> None:
         using=[factors(), _in_z_and_gamma()],
     )
     d.conclude()
-    d.conclude(d.apply("Both legs together:", lambda side: 2 * side, on=d.results[1]))
+    d.conclude(d.apply("Take both legs together.", lambda side: 2 * side, on=d.results[1]))
 
 
 @derivation("The equivalent T", lesson=10)
@@ -82,14 +96,17 @@ def t(d: Working) -> None:
     )
     d.premise("It must have the line's A too.", _matched(circuit, A, Z_T, Y_T))
     d.substitute("Put in the shunt leg.", leg, left=True)
-    d.solve("Solve for the series impedance.", Z_T)
-    d.apply("Half of it is in each arm.", lambda side: side / 2)
-    arms = d.rewrite("Use the half-angle identity again.", Zc * tanh(gamma * l / 2))
+    d.apply(
+        "Subtract 1 and divide by the shunt leg, which leaves one arm.", lambda side: (side - 1) / leg[0].rhs
+    )
+    arms = d.rewrite(
+        "Use the half-angle identity, (cosh γl − 1)/sinh γl = tanh(γl/2).", Zc * tanh(gamma * l / 2)
+    )
     d.conclude(leg, arms)
     d.apply("Take both arms together.", lambda side: 2 * side)
     d.conclude(
         d.rewrite(
-            "The same two factors appear, the other way round.",
+            "Z_c is Z/(γl), and 1/Z_c is Y/(γl), so the factors of the π appear, the other way round.",
             Z * F2,
             Y * F1,
             on=[d.steps[-1].equations, leg],
@@ -101,13 +118,17 @@ def t(d: Working) -> None:
 @derivation("The factors of a very short line", lesson=10)
 def limits(d: Working) -> None:
     d.recall("At l = 0 each factor reads 0/0.", factors())
-    d.limit("The limit as the line shrinks exists, and the nominal circuits fall out.", l, 0)
+    d.limit(
+        "Both sinh u and tanh u have slope 1 at u = 0, so as the line shrinks each ratio tends to 1.", l, 0
+    )
 
 
 @derivation("The factors as series", lesson=10)
 def series(d: Working) -> None:
     d.recall("Start from the factors.", factors())
-    d.series("Expand in powers of γl.", gamma, 6)
+    d.series(
+        "Use sinh u = u + u³/6 + u⁵/120 + … and tanh u = u − u³/3 + 2u⁵/15 − …, and divide by u.", gamma, 6
+    )
     d.substitute("The square of γl is ZY.", long_line.squared_angle())
 
 
@@ -124,7 +145,7 @@ def shunt_conductance(d: Working) -> None:
         eq(Y, j * medium_line.B_C),
     )
     d.apply(
-        "Take the real part, which is not zero: it stands for the loss that the charging current makes in R.",
+        "Multiply out and take the real part, which is not zero.",
         lambda side: re(expand(side)),
     )
-    d.substitute("Name it.", eq(re(Y_pi), G_pi), left=True)
+    d.substitute("That is the conductance of the two legs together.", eq(re(Y_pi), G_pi), left=True)

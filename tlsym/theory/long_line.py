@@ -40,7 +40,7 @@ def profile(d: Working) -> None:
     d.recall("Start from the incident and reflected waves.", telegrapher.waves(), V(x), I(x))
     even, odd = frac(exp(gamma * x) + exp(-gamma * x), 2), frac(exp(gamma * x) - exp(-gamma * x), 2)
     d.rewrite(
-        "Regroup by V_R and I_R, which we know, and not by wave.",
+        "Collect the terms in V_R, and the terms in I_R.",
         terms(product(V_R, even), product(Zc, I_R, odd)),
         terms(product(frac(V_R, Zc), odd), product(I_R, even)),
     )
@@ -91,7 +91,7 @@ def ladder(d: Working) -> None:
         "Write zy as γ².", 1 + gamma**2 * l**2 / (2 * n**2), using=telegrapher.wave_equation().equation(gamma)
     )
     d.substitute(
-        "A symmetric section is the same two-port as some length of exact line, whose A is cosh θ.",
+        "The section is symmetric and reciprocal, so it is the same two-port as some exact line, whose A is cosh θ.",
         eq(section, cosh(theta)),
         left=True,
     )
@@ -100,13 +100,40 @@ def ladder(d: Working) -> None:
         "Take the root that has the sign of γ, and undo the sinh.", eq(theta, 2 * asinh(gamma * l / (2 * n)))
     )
     whole = d.apply("In cascade the angles add, as lengths do.", lambda side: n * side)
-    d.conclude(d.series("Expand for many sections: the error falls as 1/n².", n, 4, about=oo))
+    d.conclude(
+        d.series(
+            "Use arsinh u = u − u³/6 + …, since u is small when n is large. The error falls as 1/n².",
+            n,
+            4,
+            about=oo,
+        )
+    )
     d.conclude(
         d.limit(
             "In the limit the ladder has the line's own angle.",
             n,
             oo,
             on=eq(symbol("theta_ladder", "hyperbolic angle of a ladder of very many sections"), whole[0].rhs),
+        )
+    )
+
+
+@derivation("The characteristic impedance of the ladder", lesson=9)
+def ladder_impedance(d: Working) -> None:
+    Z_n = symbol("Z_n", "characteristic impedance of a ladder of n sections", "Ω")
+    d.define(
+        "For an exact line B/C is the square of Z_c, so take the same ratio for a section.", eq(Z_n**2, B / C)
+    )
+    d.substitute("Put in the nominal π.", medium_line.nominal_pi())
+    section = d.substitute("One of n sections has an nth of Z and of Y.", eq(Z, z * l / n), eq(Y, y * l / n))
+    d.conclude(section)
+    endless = symbol("Z_ladder", "characteristic impedance of a ladder of very many sections", "Ω")
+    d.conclude(
+        d.limit(
+            "The error falls as 1/n² here too, and the limit is the line's own value.",
+            n,
+            oo,
+            on=eq(endless**2, section[0].rhs),
         )
     )
 
@@ -138,10 +165,10 @@ def in_totals(d: Working) -> None:
     d.substitute("Write Z_c as z/γ.", telegrapher.characteristic_impedance().results[0])
     shape = frac(sinh(gamma * l), gamma * l)
     d.simplify("Multiply above and below by γl.", lambda side: side / shape.doit() * shape)
-    d.substitute("Put in γ².", telegrapher.wave_equation().equation(gamma**2))
+    d.substitute("In C, γ² is zy, and z cancels.", telegrapher.wave_equation().equation(gamma**2))
     d.conclude(d.substitute("Now zl is Z, and yl is Y.", telegrapher.per_length_of_totals()))
     d.consider(
-        "The same steps turn the angle into Z and Y.",
+        "Treat the square of the angle γl in the same way.",
         (gamma * l) ** 2,
         using=telegrapher.wave_equation().equation(gamma**2),
     )

@@ -46,11 +46,13 @@ def in_time(d: Working) -> None:
         eq(terms(v(*far), -v(*near)), r * dx * i(*near) + L * dx * i(*near).diff(t)),
     )
     current = d.premise(
-        "KCL at its node: current leaks through its conductance, and charges its capacitance.",
-        eq(terms(i(*far), -i(*near)), g * dx * v(*near) + Cap * dx * v(*near).diff(t)),
+        "KCL at its node, at x + Δx: current leaks through its conductance, and charges its capacitance.",
+        eq(terms(i(*far), -i(*near)), g * dx * v(*far) + Cap * dx * v(*far).diff(t)),
     )
     d.apply("Divide by Δx.", lambda side: (side / dx).cancel(), on=[voltage, current])
-    d.limit("Let the slice shrink to nothing: each left side becomes a derivative.", dx, 0)
+    d.limit(
+        "Let the slice shrink to nothing: each left side becomes a derivative, and x + Δx becomes x.", dx, 0
+    )
 
 
 @derivation("The impedance and admittance per length", lesson=8)
@@ -64,7 +66,8 @@ def per_length(d: Working) -> None:
         left=True,
     )
     voltage, current = d.apply(
-        "Differentiate, and cancel the turning factor.", lambda side: (side.doit() / turning).factor()
+        "Differentiating in time multiplies by jω. The turning factor is then in every term, and cancels.",
+        lambda side: (side.doit() / turning).factor(),
     )
     d.conclude(
         d.match("The bracket that multiplies I is the series impedance per length.", [I(x)], z, on=voltage)
@@ -87,7 +90,7 @@ def per_length_of_totals() -> list[Eq]:
 @derivation("The telegrapher's equations for phasors", lesson=8)
 def for_phasors(d: Working) -> None:
     voltage = d.premise(
-        "KVL along a slice of length Δx: the voltage rises towards the source by the drop in the slice's impedance.",
+        "KVL along a slice of length Δx: towards the source, the voltage rises by the drop in the slice.",
         eq(terms(V(x + dx), -V(x)), SLICE_IMPEDANCE * I(x)),
     )
     current = d.premise(
@@ -101,8 +104,12 @@ def for_phasors(d: Working) -> None:
 @derivation("The wave equation and the propagation constant", lesson=8)
 def wave_equation(d: Working) -> None:
     voltage, current = d.recall("Start from the pair of first-order equations.", for_phasors())
-    d.differentiate("Differentiate the first, so that it holds dI/dx.", x, on=voltage)
-    wave = d.substitute("The second replaces dI/dx, and leaves V alone.", current)
+    d.differentiate(
+        "Differentiate the first, so that dI/dx appears in it. On a uniform line z does not depend on x.",
+        x,
+        on=voltage,
+    )
+    wave = d.substitute("Replace dI/dx by the second, so that V is the only unknown.", current)
     (square,) = d.match(
         "The coefficient is the square of something per length: call that γ.", [V(x)], gamma**2
     )
@@ -134,7 +141,8 @@ def characteristic_impedance(d: Working) -> None:
 def waves(d: Working) -> None:
     d.recall("Start from the wave equation.", wave_equation(), V(x).diff(x, 2))
     voltage = d.dsolve(
-        "It is linear, with constant coefficients, so its general solution is two exponentials.",
+        "An exponential of γx or of −γx, differentiated twice, is multiplied by γ². An equation of the second order "
+        "has two independent solutions, so any solution is a sum of these.",
         *(V(x), V_incident, V_reflected),
         hint="nth_linear_constant_coeff_homogeneous",
         simplify=False,
@@ -156,16 +164,28 @@ def waves(d: Working) -> None:
         on=[voltage, current],
         left=True,
     )
-    d.solve("Solve for the two constants.", V_incident, V_reflected)
-    constants = d.rewrite("Take out the half.", frac(V_R + Zc * I_R, 2), frac(V_R - Zc * I_R, 2))
-    d.substitute("Put them back into both waves.", constants, on=[voltage, current])
-    forward, backward = V_R + Zc * I_R, V_R - Zc * I_R
-    d.rewrite(
-        "The first term is the incident wave, and the second the reflected wave.",
-        frac(forward, 2) * exp(gamma * x) + frac(backward, 2) * exp(-gamma * x),
-        frac(forward, 2 * Zc) * exp(gamma * x) - frac(backward, 2 * Zc) * exp(-gamma * x),
+    d.solve(
+        "Multiply the second by Z_c. Adding the two then gives one constant, and subtracting gives the other.",
+        V_incident,
+        V_reflected,
     )
-    d.conclude(constants, d.steps[-1].equations)
+    constants = d.rewrite("Take out the half.", frac(V_R + Zc * I_R, 2), frac(V_R - Zc * I_R, 2))
+    d.conclude()
+    d.conclude(
+        d.substitute(
+            "Put them into the voltage: the incident wave, plus the reflected wave.", constants, on=voltage
+        )
+    )
+    incident, reflected = (frac(constant.rhs.args[0], 2 * Zc) for constant in constants)
+    both = incident * exp(gamma * x) - reflected * exp(-gamma * x)
+    d.conclude(
+        d.rewrite(
+            "Put them into the current, where the reflected wave is subtracted.",
+            both,
+            on=current,
+            using=constants,
+        )
+    )
 
 
 @derivation("Attenuation and phase constants", lesson=8)
@@ -177,15 +197,20 @@ def attenuation_and_phase(d: Working) -> None:
     square = d.substitute("Write both sides in real quantities.", parts, per_length(), left=True)
     real = d.apply("The real parts must agree.", lambda side: re(expand(side)))
     size = d.apply(
-        "So must the magnitudes.", lambda side: sqrt(factor(expand(side * conjugate(side)))), on=square
+        "So must the magnitudes, and the magnitude of a product is the product of the magnitudes.",
+        lambda side: sqrt(factor(expand(side * conjugate(side)))),
+        on=square,
     )
     d.solve("Add and subtract these two.", alpha**2, beta**2, on=[real, size])
     both = sqrt(product(r**2 + omega**2 * L**2, g**2 + omega**2 * Cap**2))
-    d.rewrite(
+    squares = d.rewrite(
         "Take out the half.",
         *(
             frac(terms(both, r * g, -(omega**2) * L * Cap), 2),
             frac(terms(both, -r * g, omega**2 * L * Cap), 2),
         ),
     )
-    d.conclude(parts, d.apply("Neither α nor β is negative.", sqrt))
+    roots = (eq(sqrt(square.lhs), sqrt(square.rhs)) for square in squares)
+    d.conclude(
+        parts, d.propose("Take the square roots; on a passive line neither α nor β is negative.", *roots)
+    )
