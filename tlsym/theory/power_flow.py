@@ -3,58 +3,135 @@
 With voltages to neutral these are the powers of one phase; with line voltages, of all three.
 """
 
-from sympy import conjugate, cos, exp, sin
+from sympy import Eq, Expr, Symbol, acos, conjugate, cos, exp, pi, sin
 
-from tlsym.derivation import Working, derivation, eq, frac, product, terms
+from tlsym.derivation import Working, derivation, eq, frac, plain, product, terms
 from tlsym.symbols import (
     I_R,
+    I_S,
     P_R,
+    P_S,
     Q_R,
+    Q_S,
     S_R,
+    S_S,
+    SIL,
     V_R,
     V_S,
     A,
     B,
+    D,
+    V_rated,
+    X,
+    X_pi,
     abs_A,
     abs_B,
     abs_I_R,
     abs_V_R,
     abs_V_S,
+    beta,
     delta,
     j,
+    l,
     phi,
     symbol,
     theta_A,
     theta_B,
 )
-from tlsym.theory import terminals, two_ports
+from tlsym.theory import lossless, short_line, terminals, two_ports
 
 P_max = symbol("P_max", "greatest real power that can be received", "W", real=True)
+abs_D = symbol("|D|", "magnitude of D", positive=True)
+theta_D = symbol("theta_D", "angle of D", "rad", real=True)
+P_0 = symbol("P_0", "real power at the centre of a power circle", "W", real=True)
+Q_0 = symbol("Q_0", "reactive power at the centre of a power circle", "var", real=True)
+S_0 = symbol("S_0", "radius of a power circle", "VA", positive=True)
+V_S_pu = symbol("V_S,pu", "|V_S| as a share of the rated voltage", positive=True)
+V_R_pu = symbol("V_R,pu", "|V_R| as a share of the rated voltage", positive=True)
 
 POLAR = (
     eq(V_S, abs_V_S * exp(j * delta)),
     eq(V_R, abs_V_R),
     eq(A, abs_A * exp(j * theta_A)),
     eq(B, abs_B * exp(j * theta_B)),
+    eq(D, abs_D * exp(j * theta_D)),
 )
 RADIUS, OFFSET = frac(abs_V_S * abs_V_R, abs_B), frac(abs_A * abs_V_R**2, abs_B)
+SENDING_OFFSET = frac(abs_D * abs_V_S**2, abs_B)
+
+
+def _two_terms(
+    d: Working, names: tuple[Symbol, ...], first: tuple[Expr, Expr], second: tuple[Expr, Expr]
+) -> None:
+    """The steps from a current to S, P and Q, each as one phasor less another, given by size and angle."""
+    current, (S, P, Q) = d.steps[-1].equations, names
+    d.recall("Complex power is voltage times conjugate current.", terminals.efficiency(), S)
+    d.substitute("Put in the current.", current)
+    d.substitute("Write everything in polar form, with V_R as the reference.", POLAR)
+    whole, *parts = (
+        terms(product(first[0], part(first[1])), -product(second[0], part(second[1])))
+        for part in (lambda angle: exp(j * angle), cos, sin)
+    )
+    power = d.rewrite("Multiply out. One term turns with δ, and the other stands still.", whole)
+    d.recall("The real and reactive powers are its two parts.", terminals.efficiency(), P, Q)
+    d.conclude(power, d.rewrite("Use Euler's formula on each term.", *parts, using=power))
 
 
 @derivation("The power received", lesson=13)
 def received(d: Working) -> None:
     d.recall("Start from the first row of the two-port.", two_ports.definition(), V_S)
-    current = d.solve("Solve for the current, so that only voltages are left.", I_R)
-    d.recall("Complex power is voltage times conjugate current.", terminals.efficiency(), S_R)
-    d.substitute("Put in the current.", current)
-    d.substitute("Write everything in polar form, with V_R as the reference.", POLAR)
-    turns = terms(theta_B, -delta), terms(theta_B, -theta_A)
-    power = d.rewrite(
-        "Multiply out. One term turns with δ, and the other stands still.",
-        terms(product(RADIUS, exp(j * turns[0])), -product(OFFSET, exp(j * turns[1]))),
+    d.solve("Solve for the current, so that only voltages are left.", I_R)
+    _two_terms(d, (S_R, P_R, Q_R), (RADIUS, terms(theta_B, -delta)), (OFFSET, terms(theta_B, -theta_A)))
+
+
+@derivation("The power sent", lesson=13)
+def sent(d: Working) -> None:
+    d.recall("Start from the first row of the two-port, seen from its other end.", two_ports.inverse(), V_R)
+    d.solve("Solve for the current, so that only voltages are left.", I_S)
+    _two_terms(
+        d, (S_S, P_S, Q_S), (SENDING_OFFSET, terms(theta_B, -theta_D)), (RADIUS, terms(theta_B, delta))
     )
-    d.recall("The real and reactive powers are its two parts.", terminals.efficiency(), P_R, Q_R)
-    parts = (terms(product(RADIUS, part(turns[0])), -product(OFFSET, part(turns[1]))) for part in (cos, sin))
-    d.conclude(power, d.rewrite("Use Euler's formula on each term.", *parts, using=power))
+
+
+def _circle(d: Working, powers: tuple[Eq, ...]) -> None:
+    """The steps that remove δ from a pair of powers."""
+    parts = [sorted(power.rhs.args, key=lambda term: term.has(delta)) for power in powers]
+    (P_still, P_turning), (Q_still, Q_turning) = parts
+    names = d.define(
+        "Name the terms that stand still, and the size of those that turn.",
+        *(eq(P_0, P_still), eq(Q_0, Q_still), eq(S_0, RADIUS)),
+    )
+    named = (terms(P_0, P_turning.xreplace({RADIUS: S_0})), terms(Q_0, Q_turning.xreplace({RADIUS: S_0})))
+    P, Q = d.rewrite("Write the powers in those names.", *named, on=powers, using=names)
+    distance = terms((P.lhs - P_0) ** 2, (Q.lhs - Q_0) ** 2)
+    d.consider("Work out the square of the distance from (P_0, Q_0).", distance, using=map(plain, (P, Q)))
+    d.conclude(names, d.simplify("Since cos² + sin² = 1, δ drops out: this is a circle of radius S_0."))
+
+
+@derivation("The receiving-end circle", lesson=13)
+def receiving_circle(d: Working) -> None:
+    _circle(d, d.recall("Start from the powers received, with both voltages held.", received(), P_R, Q_R))
+
+
+@derivation("The sending-end circle", lesson=13)
+def sending_circle(d: Working) -> None:
+    _circle(d, d.recall("Start from the powers sent, with both voltages held.", sent(), P_S, Q_S))
+
+
+@derivation("The angle that a load needs", lesson=13)
+def power_angle(d: Working) -> None:
+    (power,) = d.recall("Start from the real power received.", received(), P_R)
+    turning, still = (term.atoms(cos).pop() for term in power.rhs.args)
+    share = frac(terms(abs_B * P_R, product(abs_A, abs_V_R**2, still)), abs_V_S * abs_V_R)
+    d.propose(
+        "Solve for the cosine that holds δ. If this is more than 1, no angle will carry this load.",
+        eq(turning, share),
+    )
+    d.propose(
+        "Two angles have this cosine. The line runs at the smaller, below θ_B.",
+        eq(delta, terms(theta_B, -acos(share))),
+        on=power,
+    )
 
 
 @derivation("The greatest power that can be received", lesson=13)
@@ -88,5 +165,58 @@ def voltage_triangle(d: Working) -> None:
                 product(abs_B**2, abs_I_R**2),
                 2 * abs_A * abs_B * abs_V_R * abs_I_R * between,
             ),
+        )
+    )
+
+
+def _through_reactance(d: Working, reactance: Symbol, size_of_A: Expr) -> tuple[Eq, ...]:
+    """The steps that put a real A and an imaginary B into the powers received."""
+    powers = d.recall("Start from the powers received.", received(), P_R, Q_R)
+    constants = eq(abs_A, size_of_A), eq(theta_A, 0), eq(abs_B, reactance), eq(theta_B, pi / 2)
+    d.premise("With no resistance, A is real and B is a pure reactance.", *constants)
+    d.substitute(
+        "Put those in: cos(90° − δ) is sin δ, and sin(90° − δ) is cos δ.", constants, on=map(plain, powers)
+    )
+    scale = frac(abs_V_S * abs_V_R, reactance)
+    return d.rewrite(
+        "Take out the common factors.",
+        product(scale, sin(delta)),
+        product(frac(abs_V_R, reactance), terms(abs_V_S * cos(delta), -abs_V_R * size_of_A)),
+    )
+
+
+@derivation("The power through a lossless line", lesson=13)
+def without_loss(d: Working) -> None:
+    power, _ = powers = _through_reactance(d, X_pi, lossless.abcd()[A])
+    peak = eq(delta, pi / 2), eq(P_R, P_max)
+    why = "The sine is greatest at δ = 90°. This is the steady-state stability limit."
+    d.conclude(powers, d.substitute(why, peak, on=plain(power), left=True))
+
+
+@derivation("Loadability, in multiples of SIL", lesson=13)
+def loadability(d: Working) -> None:
+    power = d.recall("Start from the lossless power, in line voltages.", without_loss(), P_R)
+    reactance = d.recall("The line's length is in its reactance.", lossless.equivalent_pi(), X_pi)
+    per_unit = eq(abs_V_S, V_S_pu * V_rated), eq(abs_V_R, V_R_pu * V_rated)
+    d.substitute(
+        "Put that in, and write each voltage as a share of the rated voltage.", reactance, per_unit, on=power
+    )
+    d.rewrite(
+        "The rated voltage squared, over Z_c, is the surge impedance loading.",
+        product(V_S_pu, V_R_pu, SIL, frac(sin(delta), sin(beta * l))),
+        using=lossless.surge_impedance_loading().equation(SIL),
+    )
+
+
+@derivation("P follows the angle, and Q the voltage", lesson=13)
+def decoupling(d: Working) -> None:
+    d.conclude(_through_reactance(d, X, short_line.abcd()[A]))
+    d.series("A short line runs at a small angle, so expand in δ.", delta, 2)
+    d.approximate("Drop the terms in δ² and beyond.")
+    d.conclude(
+        d.rewrite(
+            "The angle sets the watts, and the difference between the voltages sets the vars.",
+            product(frac(abs_V_S * abs_V_R, X), delta),
+            product(frac(abs_V_R, X), terms(abs_V_S, -abs_V_R)),
         )
     )

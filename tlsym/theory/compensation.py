@@ -1,0 +1,219 @@
+"""Lesson 14: capacitors and reactors that change what a line does.
+
+Here P_R and Q_R are those of the load alone, and Q_comp is positive for a capacitor.
+"""
+
+from sympy import Eq, cos, im, sin, sqrt, tan
+
+from tlsym.derivation import Derivation, Working, derivation, eq, frac, plain, product, terms
+from tlsym.symbols import (
+    I_R,
+    P_R,
+    Q_R,
+    SIL,
+    V_R,
+    R,
+    V,
+    V_rated,
+    X_pi,
+    Y,
+    Y_pi,
+    Z,
+    Z_pi,
+    Zc,
+    abs_I_R,
+    beta,
+    j,
+    l,
+    omega,
+    symbol,
+    x,
+)
+from tlsym.theory import lossless, power_flow, terminals, two_ports
+from tlsym.theory.power_flow import P_0, Q_0, S_0, P_max
+from tlsym.theory.terminals import P_loss, V_line, V_phase
+
+Q_comp = symbol(
+    "Q_comp", "reactive power injected at the receiving end, positive for a capacitor", "var", real=True
+)
+Q_line = symbol("Q_line", "reactive power that the line delivers to the receiving bus", "var", real=True)
+X_comp = symbol(
+    "X_comp", "reactance of each phase of a bank in star, positive for a capacitor", "Ω", real=True
+)
+C_comp = symbol("C_comp", "capacitance of each phase of a bank in star", "F", real=True)
+Y_comp = symbol("Y_comp", "admittance of each phase of a shunt bank", "S")
+X_C = symbol("X_C", "reactance of a series capacitor", "Ω", positive=True)
+X_reactor = symbol("X_L", "reactance of each phase of a shunt reactor", "Ω", positive=True)
+k_series = symbol("k_se", "share of the series reactance that capacitors cancel", real=True)
+k_shunt = symbol("k_sh", "share of the shunt susceptance that reactors cancel", real=True)
+Z_compensated = symbol("Z'_comp", "series arm of the compensated π", "Ω")
+Y_compensated = symbol("Y'_comp", "both shunt legs of the compensated π", "S")
+X_compensated = symbol("X'_comp", "series reactance of a lossless line's compensated π", "Ω", real=True)
+
+
+@derivation("What vars cost", lesson=14)
+def cost_of_vars(d: Working) -> None:
+    triangle = terminals.power_triangle().results
+    powers = [equation for equation in triangle if equation.lhs in (P_R, Q_R) and equation.has(abs_I_R)]
+    d.consider("Square the real and reactive powers of one phase, and add.", P_R**2 + Q_R**2, using=powers)
+    d.simplify("The angle drops out.")
+    current = d.solve(
+        "Solve for the square of the current: vars take up as much of it as watts do.", abs_I_R**2
+    )
+    d.premise("In a short line, that current heats the resistance.", eq(P_loss, R * abs_I_R**2))
+    d.conclude(current, d.substitute("For a given P_R, the loss is least when Q_R is zero.", current))
+
+
+@derivation("The balance of vars at the receiving bus", lesson=14)
+def var_balance(d: Working) -> None:
+    d.premise(
+        "The load draws its vars from the line and from the compensator.", eq(Q_R, terms(Q_line, Q_comp))
+    )
+    d.solve("The line delivers what the compensator does not.", Q_line)
+
+
+@derivation("The vars that hold both voltages", lesson=14)
+def holding_vars(d: Working) -> None:
+    circle = power_flow.receiving_circle()
+    d.recall(
+        "With both voltages held, what the line delivers lies on its circle.",
+        circle,
+        plain(circle.results[-1].lhs),
+    )
+    d.substitute("That is now the line's share of the vars, and not the load's.", eq(Q_R, Q_line), left=True)
+    height = sqrt(terms(S_0**2, -(terms(P_R, -P_0) ** 2)))
+    delivered = d.propose(
+        "The load fixes P_R. Of the two roots take the upper, where δ is below θ_B.",
+        eq(Q_line, terms(Q_0, height)),
+    )
+    d.recall("The vars at the bus must balance.", var_balance())
+    d.solve("Solve for the compensator's share.", Q_comp)
+    d.substitute("Put in what the line delivers.", delivered)
+    d.conclude(
+        delivered,
+        d.rewrite(
+            "A positive answer calls for a capacitor, and a negative one for a reactor.",
+            terms(Q_R, -Q_0, -height),
+        ),
+    )
+
+
+@derivation("The capacitance that supplies the vars", lesson=14)
+def capacitor_bank(d: Working) -> None:
+    d.premise(
+        "Each of three capacitors in star has the phase voltage across it.",
+        eq(Q_comp, 3 * V_phase**2 / X_comp),
+    )
+    phase = d.propose(
+        "The phase voltage is the line voltage over √3.",
+        eq(V_phase, frac(V_line, sqrt(3))),
+        on=terminals.three_phase().equation(V_line),
+    )
+    d.substitute("Put that in: the 3 cancels.", plain(phase[0]), on=d.steps[0].equations)
+    reactance = d.solve("Solve for the reactance.", X_comp)
+    d.premise("A capacitor's reactance falls as its capacitance rises.", eq(X_comp, 1 / (omega * C_comp)))
+    d.solve("Solve for the capacitance.", C_comp)
+    d.conclude(reactance, d.substitute("Put in the reactance.", reactance))
+
+
+def _after_the_line(d: Working, element: Derivation, value: Eq) -> None:
+    """The steps that put a one-element two-port at a line's receiving end."""
+    d.recall("Start from the element's own two-port.", element)
+    second = map(eq, two_ports.CONSTANTS, two_ports.SECOND)
+    own = d.substitute("Put in its value. It comes second, after the line.", value, second, left=True)
+    d.recall("Take the constants of two two-ports in cascade.", two_ports.cascade())
+    d.substitute("Put in the element's; A_1 to D_1 are those of the bare line.", own)
+
+
+@derivation("A shunt bank at the receiving end", lesson=14)
+def shunt_bank(d: Working) -> None:
+    _after_the_line(d, two_ports.shunt(), eq(Y, Y_comp))
+
+
+@derivation("A series capacitor at the receiving end", lesson=14)
+def series_capacitor(d: Working) -> None:
+    _after_the_line(d, two_ports.series(), eq(Z, -j * X_C))
+
+
+@derivation("The series arm, compensated", lesson=14)
+def series_arm(d: Working) -> None:
+    d.premise(
+        "A capacitor in series with the π's arm adds a negative reactance.",
+        eq(Z_compensated, terms(Z_pi, -j * X_C)),
+    )
+    size = d.define(
+        "It is sized as a share of the arm's own reactance.", eq(X_C, product(k_series, im(Z_pi)))
+    )
+    d.conclude(size, d.substitute("The arm keeps all of its resistance.", size, on=d.steps[0].equations))
+
+
+@derivation("The shunt legs, compensated", lesson=14)
+def shunt_legs(d: Working) -> None:
+    legs = d.premise(
+        "A reactor stands beside each of the π's two legs, and admittances in parallel add.",
+        eq(Y_compensated, terms(Y_pi, frac(2, j * X_reactor))),
+    )
+    d.define(
+        "Together they are sized as a share of the legs' own susceptance.",
+        eq(2 / X_reactor, k_shunt * im(Y_pi)),
+    )
+    size = d.solve("Solve for the reactance of each.", X_reactor)
+    d.conclude(size, d.substitute("The legs keep all of their conductance.", size, on=map(plain, legs)))
+
+
+@derivation("What a series capacitor does to the limit", lesson=14)
+def raised_limit(d: Working) -> None:
+    d.recall("Start from the compensated arm.", series_arm(), Z_compensated)
+    d.substitute("In a lossless line the arm is a pure reactance.", eq(Z_pi, j * X_pi))
+    d.substitute("So is what is left of it.", eq(Z_compensated, j * X_compensated), left=True)
+    left = d.propose("Cancel the j.", eq(X_compensated, product(terms(1, -k_series), X_pi)))
+    d.recall("Take the stability limit of the bare line.", power_flow.without_loss(), P_max)
+    d.substitute(
+        "Only the series arm enters it, so put the new arm in the place of the old.", eq(X_pi, X_compensated)
+    )
+    d.conclude(left, d.substitute("The limit has risen by the factor 1/(1 − k_se).", left))
+
+
+@derivation("The reactor that cancels the Ferranti rise", lesson=14)
+def reactor(d: Working) -> None:
+    profile = d.recall("Start from the voltage along a lossless line.", lossless.profile(), V(x))
+    current = d.premise("The only load is the reactor.", eq(I_R, frac(V_R, j * X_reactor)))
+    along = d.substitute(
+        "Put in its current: the j cancels, so the voltage is in phase all along.",
+        map(plain, current),
+        on=profile,
+    )
+    d.substitute(
+        "Ask that the sending end, at x = l, be level with the receiving end.",
+        eq(x, l),
+        eq(V(l), V_R),
+        left=True,
+    )
+    d.propose("Solve for the reactance.", eq(X_reactor, frac(Zc * sin(beta * l), 1 - cos(beta * l))))
+    size = d.rewrite("Use the half-angle identity, (1 − cos θ)/sin θ = tan(θ/2).", Zc / tan(beta * l / 2))
+    d.recall("Take the reactance of a bank in star.", capacitor_bank(), X_comp)
+    d.substitute(
+        "A reactor's counts as negative. Rate it at the line's voltage.",
+        eq(X_comp, -X_reactor),
+        eq(V_line, V_rated),
+        size,
+        left=True,
+    )
+    d.solve("Solve for its vars.", Q_comp)
+    rating = d.rewrite(
+        "The rated voltage squared, over Z_c, is the surge impedance loading.",
+        -SIL * tan(beta * l / 2),
+        using=lossless.surge_impedance_loading().equation(SIL),
+    )
+    d.substitute(
+        "Now look at the middle of the line, with this reactor in place.",
+        size,
+        eq(x, l / 2),
+        on=along,
+        left=True,
+    )
+    d.conclude(
+        size,
+        rating,
+        d.rewrite("What is left is the rise of an open line half as long.", V_R / cos(beta * l / 2)),
+    )
