@@ -1,9 +1,11 @@
 """Lesson 12: the line with neither resistance nor leakage."""
 
-from sympy import Eq, exp, im, pi, re, sin, sqrt, tan
+from sympy import Eq, cos, cosh, exp, expand, im, pi, re, sin, sinh, sqrt, tan, tanh
 
 from tlsym.derivation import Working, derivation, eq, frac, plain, product, terms
 from tlsym.symbols import (
+    F1,
+    F2,
     I_R,
     SIL,
     V_R,
@@ -17,6 +19,7 @@ from tlsym.symbols import (
     V,
     V_rated,
     X_pi,
+    Y_pi,
     Z_pi,
     Zc,
     beta,
@@ -31,6 +34,8 @@ from tlsym.symbols import (
     velocity,
     wavelength,
     x,
+    y,
+    z,
 )
 from tlsym.theory import equivalents, long_line, telegrapher
 
@@ -48,21 +53,40 @@ def _without_loss(d: Working) -> tuple[Eq, ...]:
 
 @derivation("The constants of a lossless line", lesson=12)
 def constants(d: Working) -> None:
+    d.recall("Start from the impedance and admittance per length.", telegrapher.per_length(), z, y)
+    d.limit("Let the resistance vanish.", r, 0)
+    reactive = d.limit("Let the leakage vanish too.", g, 0)
     impedance = d.recall(
-        "Start from the characteristic impedance.", telegrapher.characteristic_impedance(), Zc
+        "Take the characteristic impedance of any line.", telegrapher.characteristic_impedance(), Zc
     )
-    propagation = d.recall("Take the propagation constant too.", telegrapher.wave_equation(), gamma)
-    d.substitute(
-        "Write z and y in the line's four constants.", telegrapher.per_length(), on=[impedance, propagation]
+    propagation = d.recall("Take its propagation constant too.", telegrapher.wave_equation(), gamma)
+    surge, wave = d.substitute(
+        "In z/y the jω cancels, so Z_c is real. The product zy is −ω²LC, so γ is imaginary.",
+        reactive,
+        on=[impedance, propagation],
     )
-    d.limit("Let the leakage vanish.", g, 0)
-    surge, wave = d.limit("Let the resistance vanish: Z_c becomes real, and γ imaginary.", r, 0)
     split = d.substitute("Split γ into α and β.", telegrapher.PARTS, on=wave, left=True)
     d.conclude(d.apply("The real parts show that there is no attenuation.", re))
     parts = d.apply("The imaginary parts give the phase constant.", im, on=split)
     d.conclude(
         surge, parts, d.rewrite("So the wave keeps its size, and only turns.", j * beta, on=wave, using=parts)
     )
+
+
+@derivation("Hyperbolic functions of an imaginary angle", lesson=12)
+def imaginary_angle(d: Working) -> None:
+    angle = product(j, beta, l)
+    forward, backward = exp(j * beta * l), exp(-j * beta * l)
+    d.identity(
+        "Start from the definitions. Both have a plain 2 below the bar.",
+        eq(cosh(angle), frac(terms(forward, backward), 2)),
+        eq(sinh(angle), frac(terms(forward, -backward), 2)),
+    )
+    even, odd = d.simplify(
+        "By Euler's formula, the sines cancel in the sum and the cosines in the difference.",
+        lambda side: expand(side.rewrite(cos)),
+    )
+    d.conclude(even, odd, d.identity("Divide the second by the first.", eq(tanh(angle), j * tan(beta * l))))
 
 
 @derivation("The ABCD constants of a lossless line", lesson=12)
@@ -90,6 +114,17 @@ def factors(d: Working) -> None:
     )
 
 
+@derivation("The lossless π from the nominal π", lesson=12)
+def corrected_pi(d: Working) -> None:
+    d.recall("Start from the arm and the legs.", equivalent_pi(), X_pi, Y_pi / 2)
+    d.rewrite(
+        "Since Z_c β = ωL and β/Z_c = ωC, each is its nominal value times its factor.",
+        product(omega, L, l, F1),
+        product(frac(product(j, omega, Cap, l), 2), F2),
+        using=[factors(), constants().equation(Zc), constants().equation(beta)],
+    )
+
+
 @derivation("Wavelength and speed", lesson=12)
 def wave(d: Working) -> None:
     d.premise("In one wavelength the phase turns through a full circle.", eq(beta * wavelength, 2 * pi))
@@ -97,7 +132,10 @@ def wave(d: Working) -> None:
     speed = d.premise("The wave moves on by one wavelength in each cycle.", eq(velocity, f * wavelength))
     turning = d.define("The angular frequency counts radians where f counts cycles.", eq(omega, 2 * pi * f))
     general = d.rewrite(
-        "So on any line the speed is ω over β.", omega / beta, on=speed, using=[length, turning]
+        "Put in λ = 2π/β, and write 2πf as ω. This holds on any line.",
+        omega / beta,
+        on=speed,
+        using=[length, turning],
     )
     d.conclude(turning, length, general)
     d.conclude(
@@ -124,7 +162,7 @@ def surge_impedance_loading(d: Working) -> None:
         V_R * exp(j * beta * x),
     )
     d.define(
-        "The power that this load takes, in three phases, is the surge impedance loading.",
+        "This load has unity power factor. The power that it takes, in three phases, is the surge impedance loading.",
         eq(SIL, 3 * V_R * I_R),
     )
     d.substitute("Put in the current, with V_R as the reference.", matched)
@@ -138,7 +176,9 @@ def no_load(d: Working) -> None:
     d.recall("Start from the voltage along the line.", profile(), V(x))
     d.conclude(d.substitute("With no load, I_R = 0.", eq(I_R, 0)))
     d.substitute("The sending end is at x = l.", eq(x, l), eq(V(l), V_S), left=True)
-    d.conclude(d.solve("Since cos βl is less than 1, the open end stands above the source.", V_R))
+    d.conclude(
+        d.solve("Solve for V_R. Since cos βl is less than 1, the open end stands above the source.", V_R)
+    )
 
 
 @derivation("The shorted line", lesson=12)
@@ -152,18 +192,22 @@ def reactive_balance(d: Working) -> None:
     voltage, current = (
         symbol(f"|{name}|", f"magnitude of {name}(x)", unit, positive=True) for name, unit in ["VV", "IA"]
     )
-    d.premise(
-        "In three phases, each metre's capacitance makes vars and its inductance absorbs them.",
+    (balance,) = d.premise(
+        "In each of three phases, a metre's capacitance makes ωC|V|² vars, and its inductance absorbs ωL|I|².",
         eq(q, terms(product(3, omega, Cap, voltage**2), -product(3, omega, L, current**2))),
     )
-    rated = eq(voltage, V_rated / sqrt(3))
-    d.substitute(
-        "Let the line carry a power P at unity power factor and rated voltage.",
+    carried = d.premise(
+        "Look at a point where the line carries a power P, at unity power factor and rated voltage.",
         eq(current, P / (3 * voltage)),
-        rated,
+        eq(voltage, frac(V_rated, sqrt(3))),
+    )
+    d.substitute("Put those in.", map(plain, carried), on=plain(balance))
+    d.rewrite(
+        "Take out the charging vars.",
+        product(omega, Cap, V_rated**2, terms(1, -product(frac(L, Cap), frac(P**2, V_rated**4)))),
     )
     d.rewrite(
-        "Take out the charging vars, and use SIL = V²/Z_c. Below SIL the line makes vars; above, it absorbs them.",
+        "L/C is the square of Z_c, and the rated voltage squared over Z_c is the SIL.",
         product(omega, Cap, V_rated**2, terms(1, -(frac(P, SIL) ** 2))),
         using=[surge_impedance_loading().equation(SIL), constants().equation(Zc)],
     )

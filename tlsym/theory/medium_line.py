@@ -1,13 +1,13 @@
 """Lesson 06: the line's capacitance, lumped at one or two places."""
 
-from sympy import Abs, Eq, Symbol, conjugate, expand, re
+from sympy import Abs, Eq, Symbol, conjugate, exp, expand, expand_complex, re
 
-from tlsym.derivation import Working, derivation, eq, frac, terms
+from tlsym.derivation import Working, derivation, eq, frac, plain, product, terms
 from tlsym.derivation.proof import put
-from tlsym.symbols import I_R, I_S, V_R, V_S, R, X, Y, Z, j, symbol
+from tlsym.symbols import I_R, I_S, V_R, V_S, R, X, Y, Z, abs_I_R, j, symbol
 from tlsym.theory import two_ports
 from tlsym.theory.terminals import P_loss
-from tlsym.theory.two_ports import I_M, V_M, by_ends, read_off
+from tlsym.theory.two_ports import I_M, V_M, by_ends, read_off, work_back
 
 B_C = symbol("B_C", "shunt susceptance", "S", positive=True)
 S_line = symbol("S_line", "complex power taken by the line", "VA")
@@ -24,13 +24,11 @@ def nominal_t(d: Working) -> None:
         "KCL at the middle: the source supplies the load and the shunt leg.", eq(I_S, terms(I_R, Y * V_M))
     )
     voltage = d.premise("KVL along the sending half.", eq(V_S, V_M + half_Z * I_S))
-    d.substitute(
-        "Eliminate I_S from the voltage, and then V_M from both.", current, middle, on=[voltage, current]
-    )
-    d.simplify("Collect the terms in V_R and in I_R.", by_ends)
+    rows = work_back(d, middle, current, voltage)
     d.rewrite(
-        "Take out Z, so that each correction depends on ZY alone.",
+        "Set the two rows together. Take out Z, so that each correction depends on ZY alone.",
         *((1 + Z * Y / 2) * V_R + Z * (1 + Z * Y / 4) * I_R, Y * V_R + (1 + Z * Y / 2) * I_R),
+        on=rows,
     )
     read_off(d)
 
@@ -45,13 +43,11 @@ def nominal_pi(d: Working) -> None:
     current = d.premise(
         "KCL at the sending end adds the current in the other leg.", eq(I_S, terms(I_M, half_Y * V_S))
     )
-    d.substitute(
-        "Eliminate V_S from the current, and then I_M from both.", voltage, middle, on=[voltage, current]
-    )
-    d.simplify("Collect the terms in V_R and in I_R.", by_ends)
+    rows = work_back(d, middle, voltage, current)
     d.rewrite(
-        "Take out Y, so that each correction depends on ZY alone.",
+        "Set the two rows together. Take out Y, so that each correction depends on ZY alone.",
         *((1 + Z * Y / 2) * V_R + Z * I_R, Y * (1 + Z * Y / 4) * V_R + (1 + Z * Y / 2) * I_R),
+        on=rows,
     )
     read_off(d)
 
@@ -77,15 +73,32 @@ def pi_against_t(d: Working) -> None:
         "Feed the same load through each circuit.",
         *(eq(name, put(model(), row)) for name, model in [(V_pi, nominal_pi), (V_T, nominal_t)]),
     )
-    d.consider("Subtract.", V_pi - V_T, using=both)
-    d.simplify("The two share their A, so only the difference in B is left.", expand)
+    d.consider("Subtract. The two share their A, so the terms in V_R cancel.", V_pi - V_T, using=both)
+    d.simplify("Multiply out.", expand)
 
 
-def _balance(d: Working) -> None:
+@derivation("The π gives the higher sending voltage", lesson=6)
+def pi_is_higher(d: Working) -> None:
+    lag = symbol("psi", "angle by which I_R lags V_S", "rad", real=True)
+    excess = symbol("Delta V_pi", "how much the π's V_S exceeds the T's, along V_S", "V", real=True)
+    d.recall("Start from the difference between the two phasors.", pi_against_t())
+    d.substitute(
+        "Take a line with no resistance. Let V_S be the reference, and let I_R lag it by ψ.",
+        *(eq(Z, j * X), eq(Y, j * B_C), eq(I_R, abs_I_R * exp(-j * lag))),
+    )
+    (difference,) = d.simplify("Use Euler's formula, and multiply out.", expand_complex)
     d.define(
+        "A small phasor changes the size of V_S only by its part along V_S, which is its real part.",
+        eq(excess, re(difference.rhs)),
+    )
+
+
+def _balance(d: Working, why: str, *laws: Eq) -> None:
+    balance = d.define(
         "Subtract the complex power received from that sent.",
         eq(S_line, V_S * conjugate(I_S) - V_R * conjugate(I_R)),
     )
+    d.substitute("Put those in.", map(plain, d.premise(why, *laws)), on=balance)
 
 
 def _heat(d: Working) -> None:
@@ -104,24 +117,36 @@ def _heat(d: Working) -> None:
 
 @derivation("The loss in a nominal π", lesson=6)
 def pi_loss(d: Working) -> None:
-    _balance(d)
-    laws = eq(I_S, I_M + Y / 2 * V_S), eq(I_R, I_M - Y / 2 * V_R), eq(V_S, V_R + Z * I_M)
+    why = "KCL at each end gives its current in terms of that in the series arm."
+    _balance(d, why, eq(I_S, terms(I_M, half_Y * V_S)), eq(I_R, terms(I_M, -half_Y * V_R)))
+    legs = frac(conjugate(Y), 2) * (Abs(V_S) ** 2 + Abs(V_R) ** 2)
     d.rewrite(
-        "Use KCL at each end and KVL along the arm: every element takes its own share.",
-        terms(Z * Abs(I_M) ** 2, frac(conjugate(Y), 2) * (Abs(V_S) ** 2 + Abs(V_R) ** 2)),
-        using=[_squares(I_M, V_S, V_R), laws],
+        "Multiply out. A phasor times its conjugate is the square of its magnitude.",
+        terms(product(V_S - V_R, conjugate(I_M)), legs),
+        using=_squares(V_S, V_R),
+    )
+    d.rewrite(
+        "By KVL, V_S − V_R is Z I_M. Now every element takes its own share.",
+        terms(Z * Abs(I_M) ** 2, legs),
+        using=[_squares(I_M), eq(V_S, V_R + Z * I_M)],
     )
     _heat(d)
 
 
 @derivation("The loss in a nominal T", lesson=6)
 def t_loss(d: Working) -> None:
-    _balance(d)
-    laws = eq(V_S, V_M + Z / 2 * I_S), eq(V_R, V_M - Z / 2 * I_R), eq(I_S, I_R + Y * V_M)
+    why = "KVL along each arm gives the voltage at its end in terms of that at the middle."
+    _balance(d, why, eq(V_S, V_M + half_Z * I_S), eq(V_R, V_M - half_Z * I_R))
+    arms = half_Z * (Abs(I_S) ** 2 + Abs(I_R) ** 2)
     d.rewrite(
-        "Use KVL along each arm and KCL at the middle: every element takes its own share.",
-        terms(half_Z * (Abs(I_S) ** 2 + Abs(I_R) ** 2), conjugate(Y) * Abs(V_M) ** 2),
-        using=[_squares(V_M, I_S, I_R), laws],
+        "Multiply out. A phasor times its conjugate is the square of its magnitude.",
+        terms(arms, product(V_M, conjugate(I_S - I_R))),
+        using=_squares(I_S, I_R),
+    )
+    d.rewrite(
+        "By KCL, I_S − I_R is Y V_M. Now every element takes its own share.",
+        terms(arms, conjugate(Y) * Abs(V_M) ** 2),
+        using=[_squares(V_M, I_S), eq(I_S, I_R + Y * V_M)],
     )
     _heat(d)
 

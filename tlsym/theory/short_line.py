@@ -1,11 +1,13 @@
 """Lesson 05: a line so short that its capacitance may be left out."""
 
-from sympy import Abs, cos, expand, im, re, sin, sqrt
+from sympy import Abs, Expr, conjugate, cos, expand, im, re, sin, sqrt
 
 from tlsym.derivation import Working, derivation, eq, frac, product, terms
 from tlsym.symbols import (
     I_R,
     I_S,
+    S_R,
+    S_S,
     V_R,
     V_S,
     A,
@@ -46,10 +48,10 @@ def sending_magnitude(d: Working) -> None:
         "Take V_R as the reference, and let the current lag it by φ; for a leading load φ is negative.",
         *(eq(V_R, abs_V_R), lagging, eq(Z, R + j * X)),
     )
-    (phasor,) = d.simplify("Multiply out.", expand)
+    (phasor,) = d.simplify("Multiply out, with j² = −1.", expand)
     drop = phasor.rhs - abs_V_R
     d.define(
-        "Name the drop's two parts: one in phase with V_R, one at right angles to it.",
+        "All but |V_R| is the drop. Name its real part, in phase with V_R, and its imaginary part, in quadrature.",
         eq(along, re(drop)),
         eq(across, im(drop)),
     )
@@ -63,11 +65,12 @@ def sending_magnitude(d: Working) -> None:
         on=phasor,
         using=parts,
     )
-    d.apply("Take the magnitude of each side.", Abs)
-    size = eq(abs_V_S, sqrt((abs_V_R + along) ** 2 + across**2))
-    d.conclude(
-        parts, d.rewrite("That is Pythagoras: |V_S| is the hypotenuse.", size, using=eq(Abs(V_S), abs_V_S))
-    )
+    d.apply("By Pythagoras, square the real and imaginary parts, add them and take the root.", _hypotenuse)
+    d.conclude(parts, d.substitute("The left side is |V_S|.", eq(_hypotenuse(V_S), abs_V_S), left=True))
+
+
+def _hypotenuse(phasor: Expr) -> Expr:
+    return sqrt(re(phasor) ** 2 + im(phasor) ** 2)
 
 
 @derivation("The approximate drop", lesson=5)
@@ -77,20 +80,24 @@ def approximate_drop(d: Working) -> None:
     base = symbol("V_p", "part of V_S in phase with V_R", "V", positive=True)
     named = d.define("Name the base of the triangle.", eq(base, abs_V_R + along))
     d.rewrite(
-        "The hypotenuse is little longer than the base.",
+        "Write the hypotenuse in terms of it.",
         sqrt(base**2 + across**2),
         on=exact.equation(abs_V_S),
         using=named,
     )
-    (expanded,) = d.series("Expand in the quadrature drop, which is small beside V_R.", across, 4)
+    (expanded,) = d.series(
+        "The quadrature drop is small beside the base, so expand the root by the binomial theorem.", across, 4
+    )
     second_order = expanded.rhs.removeO() - base
-    d.approximate("Drop the second-order term, and all after it.", second_order)
+    d.approximate(
+        "Drop the second-order term, and all after it: take the base for the hypotenuse.", second_order
+    )
     estimate = d.substitute("Put the in-phase drop back.", named, exact.equation(along))
     d.define(
         "The term that was dropped measures the error: the estimate is always a little low.",
         eq(error, second_order),
     )
-    d.conclude(estimate, d.substitute("In full:", named))
+    d.conclude(estimate, d.substitute("Put the base back into that too.", named))
     d.recall("Regulation compares the two magnitudes.", terminals.regulation(), regulation)
     magnitudes = abcd().equation(A), eq(Abs(V_S), abs_V_S), eq(Abs(V_R), abs_V_R)
     d.substitute("Here A = 1, and the estimate stands for |V_S|.", magnitudes, estimate)
@@ -101,29 +108,59 @@ def approximate_drop(d: Working) -> None:
 def extreme_regulation(d: Working) -> None:
     worst = symbol("phi_max", "load angle of greatest regulation", "rad", real=True)
     none = symbol("phi_0", "load angle of zero regulation, to first order", "rad", real=True)
-    d.apply("Square the exact magnitude.", lambda side: side**2, on=sending_magnitude().equation(abs_V_S))
+    d.recall(
+        "With V_R and the size of the current fixed, regulation rises and falls with |V_S|.",
+        sending_magnitude(),
+        abs_V_S,
+    )
+    d.apply("Its square peaks at the same angle, and is easier to work with.", lambda side: side**2)
     d.substitute(
         "Put in the two parts of the drop.",
         sending_magnitude().equation(along),
         sending_magnitude().equation(across),
     )
     d.rewrite(
-        "Multiply out; sin²φ + cos²φ = 1 leaves φ in one term only.",
+        "Multiply out. The terms in RX cancel, and sin²φ + cos²φ = 1 leaves φ in one term only.",
         terms(
             abs_V_R**2, product(2, abs_V_R, abs_I_R, R * cos(phi) + X * sin(phi)), abs_I_R**2 * (R**2 + X**2)
         ),
     )
     d.differentiate("At the worst φ, for a given current, |V_S| stops changing: its derivative is zero.", phi)
     d.apply(
-        "Divide by the factors that cannot vanish.",
+        "Divide by 2|V_R||I_R| cos φ, which is not zero for a load that takes power.",
         lambda side: expand(side / (2 * abs_V_R * abs_I_R * cos(phi))).trigsimp(),
     )
     d.substitute("Call that angle φ_max.", eq(phi, worst))
-    d.conclude(d.solve("The load's angle equals the line's own.", worst))
+    d.conclude(d.solve("So the worst load has the same angle as the line's own impedance.", worst))
     d.recall("To first order, the regulation follows the in-phase drop.", sending_magnitude(), along)
     d.substitute("Ask for the angle φ_0 at which that drop is zero.", eq(along, 0), eq(phi, none), left=True)
     d.apply(
-        "Divide by the factors that cannot vanish.",
+        "Divide by |I_R| cos φ_0.",
         lambda side: expand(side / (abs_I_R * cos(none))).trigsimp(),
     )
     d.conclude(d.solve("The angle is negative, so the load must lead.", none))
+
+
+@derivation("The loss in a short line", lesson=5)
+def loss(d: Working) -> None:
+    powers = d.recall("Start from the complex power at each end.", terminals.efficiency(), S_S, S_R)
+    d.consider("Subtract what is received from what is sent.", S_S - S_R, using=powers)
+    d.substitute("Put in KVL and KCL.", abcd().equation(V_S), abcd().equation(I_S))
+    d.simplify("Multiply out: the load's power cancels.", expand)
+    taken = d.substitute(
+        "A phasor times its conjugate is the square of its magnitude, and Z is R + jX.",
+        eq(I_R * conjugate(I_R), abs_I_R**2),
+        eq(Z, R + j * X),
+    )
+    named = d.define(
+        "The real part is the loss, and the imaginary part the vars that the line absorbs.",
+        eq(terminals.P_loss, re(terms(S_S - S_R), evaluate=False)),
+        eq(terminals.Q_loss, im(terms(S_S - S_R), evaluate=False)),
+    )
+    d.rewrite(
+        "The resistance takes the watts, and the reactance the vars.",
+        re(taken[0].rhs),
+        im(taken[0].rhs),
+        on=named,
+        using=eq(S_S, S_R + taken[0].rhs),
+    )

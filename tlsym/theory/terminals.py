@@ -1,6 +1,6 @@
 """Lesson 05: what is measured at the ends of any line."""
 
-from sympy import Abs, conjugate, cos, exp, expand_complex, im, pi, re, sin, tan
+from sympy import Abs, conjugate, cos, exp, expand, expand_complex, im, pi, re, sin, tan
 
 from tlsym.derivation import Working, derivation, eq, frac, product, terms
 from tlsym.symbols import I_R, I_S, P_R, P_S, Q_R, Q_S, S_R, S_S, V_R, V_S, abs_I_R, abs_V_R, j, phi, symbol
@@ -39,10 +39,11 @@ def three_phase(d: Working) -> None:
     V_ab = symbol("V_ab", "voltage from line a to line b", "V")
     lag = exp(-2 * pi * j / 3)
     d.premise(
-        "By KVL a line voltage is the difference of two phase voltages, 120° apart.",
-        eq(V_ab, terms(V_phase, -V_phase * lag)),
+        "By KVL a line voltage is the difference of two phase voltages, the second turned by cos 120° − j sin 120°.",
+        eq(V_ab, terms(V_phase, -product(V_phase, expand_complex(lag)))),
     )
-    d.apply("Take its magnitude.", lambda side: Abs(expand_complex(side) if side != V_ab else side))
+    d.simplify("Multiply out.", expand)
+    d.apply("Take the magnitude of each side.", Abs)
     d.conclude(
         d.substitute("That is the voltage by which a line is named.", eq(Abs(V_ab), V_line), left=True)
     )
@@ -51,28 +52,41 @@ def three_phase(d: Working) -> None:
         "Each phase has its voltage and its current turned by the same angle, and their powers add.",
         eq(S_total, terms(*(product(V_R * turn, conjugate(I_R * turn)) for turn in turns))),
     )
-    d.conclude(d.evaluate("The turns cancel, so all three phases carry the same power."))
+    d.conclude(d.evaluate("The conjugate undoes each turn, so all three phases carry the same power."))
 
 
 @derivation("The power triangle", lesson=5)
 def power_triangle(d: Working) -> None:
     d.recall("Start from the complex power of one phase.", efficiency(), S_R)
     lagging = eq(V_R, abs_V_R), eq(I_R, abs_I_R * exp(-j * phi))
-    power = d.substitute("Take V_R as the reference, and let the current lag it by φ.", lagging)
+    power = d.substitute(
+        "Take V_R as the reference, and let the current lag it by φ. Its conjugate is then at +φ.", lagging
+    )
     size = d.apply("Its magnitude is the apparent power.", Abs)
     d.recall("The real and reactive powers are its two parts.", efficiency(), P_R, Q_R)
-    parts = d.substitute("The share that does work, cos φ, is the power factor.", power)
+    parts = d.substitute(
+        "Euler's formula gives them. The share that does work, cos φ, is the power factor.", power
+    )
     d.conclude(
         size,
         parts,
-        d.rewrite("In terms of the apparent power:", Abs(S_R) * cos(phi), Abs(S_R) * sin(phi), using=size),
+        d.rewrite(
+            "Write them in terms of the apparent power.", Abs(S_R) * cos(phi), Abs(S_R) * sin(phi), using=size
+        ),
     )
-    d.conclude(d.rewrite("So the vars follow from the watts.", P_R * tan(phi), on=parts[1], using=parts[0]))
+    d.conclude(
+        d.rewrite(
+            "Divide one by the other, and the vars follow from the watts.",
+            P_R * tan(phi),
+            on=parts[1],
+            using=parts[0],
+        )
+    )
 
 
 @derivation("Voltage regulation", lesson=5)
 def regulation(d: Working) -> None:
-    d.recall("Start from the first row of any line's two-port.", two_ports.definition(), V_S)
+    d.recall("In any linear line, V_S is so much of V_R and so much of I_R.", two_ports.definition(), V_S)
     d.substitute(
         "Take the load off, and hold V_S: I_R falls to zero and V_R moves to V_NL.", eq(I_R, 0), eq(V_R, V_NL)
     )
@@ -80,6 +94,8 @@ def regulation(d: Working) -> None:
     rise = eq(VR, frac(terms(Abs(V_NL), -Abs(V_R)), Abs(V_R)))
     d.define("Regulation is the rise when the load is taken off, as a share of the voltage under load.", rise)
     magnitude = d.apply(
-        "Only magnitudes count.", lambda side: side.replace(lambda n: n.is_Symbol, Abs), on=no_load
+        "A voltmeter reads magnitudes, and the magnitude of a quotient is the quotient of the magnitudes.",
+        lambda side: side.replace(lambda n: n.is_Symbol, Abs),
+        on=no_load,
     )
     d.conclude(no_load, d.substitute("Put in the no-load voltage.", magnitude, on=rise))

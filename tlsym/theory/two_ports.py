@@ -1,6 +1,6 @@
 """Lesson 07: networks described by A, B, C and D, and the ways of joining them."""
 
-from sympy import Expr, ImmutableMatrix, MatMul, collect, expand, factor, oo, sqrt
+from sympy import Eq, Expr, ImmutableMatrix, MatMul, cancel, collect, denom, expand, factor, oo, sqrt
 
 from tlsym.derivation import Derivation, Source, Working, derivation, eq, frac, terms
 from tlsym.symbols import I_R, I_S, V_R, V_S, A, B, C, D, Y, Z, Zc, symbol
@@ -33,6 +33,15 @@ def read_off(d: Working, *rows: Source) -> None:
     """The step with which every circuit ends."""
     why = "Compare with V_S = A V_R + B I_R and I_S = C V_R + D I_R, and read off the constants."
     d.conclude(d.match(why, [V_R, I_R], *CONSTANTS, on=rows or None))
+
+
+def work_back(d: Working, middle: Source, first: Source, second: Source) -> tuple[Eq, ...]:
+    """The steps that solve a T or a π, whose three laws each use those before; gives the rows for V_S and I_S."""
+    d.substitute("Work back from the load: put the first of these into the second.", middle, on=first)
+    (nearer,) = d.simplify("Collect the terms in V_R and in I_R.", by_ends)
+    d.substitute("Put that, and the first, into the third.", nearer, middle, on=second)
+    (farther,) = d.simplify("Multiply out, and collect again.", by_ends)
+    return (nearer, farther) if nearer.lhs == V_S else (farther, nearer)
 
 
 @derivation("The four constants", lesson=7)
@@ -69,11 +78,7 @@ def unsymmetrical_t(d: Working) -> None:
     )
     current = d.premise("KCL at the middle node adds the current in that leg.", eq(I_S, Y * V_M + I_R))
     voltage = d.premise("KVL along the sending arm.", eq(V_S, V_M + Z1 * I_S))
-    d.substitute(
-        "Eliminate I_S from the voltage, and then V_M from both.", current, middle, on=[voltage, current]
-    )
-    d.simplify("Collect the terms in V_R and in I_R.", by_ends)
-    read_off(d)
+    read_off(d, work_back(d, middle, current, voltage))
 
 
 @derivation("An unsymmetrical π", lesson=7)
@@ -83,11 +88,7 @@ def unsymmetrical_pi(d: Working) -> None:
     )
     voltage = d.premise("KVL along that arm.", eq(V_S, V_R + Z * I_M))
     current = d.premise("KCL at the sending node adds the current in the other leg.", eq(I_S, Y1 * V_S + I_M))
-    d.substitute(
-        "Eliminate V_S from the current, and then I_M from both.", voltage, middle, on=[voltage, current]
-    )
-    d.simplify("Collect the terms in V_R and in I_R.", by_ends)
-    read_off(d)
+    read_off(d, work_back(d, middle, voltage, current))
 
 
 @derivation("Two-ports in cascade", lesson=7)
@@ -111,17 +112,29 @@ def cascade(d: Working) -> None:
 @derivation("Two-ports in parallel", lesson=7)
 def parallel(d: Working) -> None:
     I_R1, I_R2 = (symbol(f"I_R{k}", f"current delivered by two-port {k}", "A") for k in (1, 2))
-    voltages = d.premise(
-        "Both two-ports have the same end voltages, and each delivers a share of the load.",
-        *(eq(V_S, A1 * V_R + B1 * I_R1), eq(V_S, A2 * V_R + B2 * I_R2), eq(I_R, I_R1 + I_R2)),
+    first, second = d.premise(
+        "Both two-ports have the same end voltages, and each delivers a current of its own.",
+        *(eq(V_S, A1 * V_R + B1 * I_R1), eq(V_S, A2 * V_R + B2 * I_R2)),
     )
-    voltage, *shares = d.solve("Solve for V_S and the two shares.", V_S, I_R1, I_R2, on=voltages)
-    d.premise(
-        "By KCL their sending currents add.", eq(I_S, terms(C1 * V_R + D1 * I_R1, C2 * V_R + D2 * I_R2))
-    )
-    current = d.substitute("Put in the shares.", shares)
-    read = d.match("Read off the coefficients of V_R and I_R.", [V_R, I_R], *CONSTANTS, on=[voltage, current])
+    load = d.premise("By KCL those currents add up to the load's.", eq(I_R, I_R1 + I_R2))
+    agree = d.substitute("The two expressions for V_S must agree.", first, on=second, left=True)
+    d.solve("These last two equations fix the two shares.", I_R1, I_R2, on=[load, agree])
     both = B1 + B2
+    shares = d.rewrite(
+        "The load divides as between two impedances, and unequal As drive a current round the loop.",
+        *(frac(terms(B2 * I_R, (A2 - A1) * V_R), both), frac(terms(B1 * I_R, (A1 - A2) * V_R), both)),
+    )
+    voltage = d.substitute("Put the first share into the first two-port.", shares, on=first)
+    d.premise(
+        "By KCL the sending currents add too.", eq(I_S, terms(C1 * V_R + D1 * I_R1, C2 * V_R + D2 * I_R2))
+    )
+    current = d.substitute("Put in both shares.", shares)
+    read = d.match(
+        "Read off the coefficients of V_R and I_R, in V_S and then in I_S.",
+        [V_R, I_R],
+        *CONSTANTS,
+        on=[voltage, current],
+    )
     d.rewrite(
         "Put each over B_1 + B_2.",
         *(frac(A1 * B2 + A2 * B1, both), frac(B1 * B2, both)),
@@ -133,12 +146,14 @@ def parallel(d: Working) -> None:
 @derivation("Reciprocity: AD − BC = 1", lesson=7)
 def reciprocity(d: Working) -> None:
     determinant = A * D - B * C
-    d.consider("Work out AD − BC for a series impedance.", determinant, using=series())
-    d.consider("Do the same for a shunt admittance.", determinant, using=shunt())
+    d.consider("For a series impedance, A = D = 1 and C = 0.", determinant, using=series())
+    d.consider("For a shunt admittance, A = D = 1 and B = 0.", determinant, using=shunt())
     d.consider(
         "For two two-ports in cascade, put in the constants of the pair.", determinant, using=cascade()
     )
-    d.simplify("This factorises into the determinants of the two.", factor)
+    d.simplify(
+        "Multiply out. Half the terms cancel, and the rest are the product of the two determinants.", factor
+    )
     d.substitute(
         "If each of those is 1, so is their product. Any ladder of series and shunt elements is built up this way.",
         *(eq(A1 * D1, 1 + B1 * C1), eq(A2 * D2, 1 + B2 * C2)),
@@ -148,7 +163,11 @@ def reciprocity(d: Working) -> None:
 @derivation("The receiving end from the sending end", lesson=7)
 def inverse(d: Working) -> None:
     d.recall("Start from the two rows.", definition())
-    d.solve("Solve them for V_R and I_R.", V_R, I_R)
+    d.solve(
+        "D times the first, less B times the second, leaves only V_R. Find I_R in the same way.",
+        V_R,
+        I_R,
+    )
     d.substitute("That denominator is AD − BC, which is 1.", reciprocity())
 
 
@@ -163,7 +182,7 @@ def symmetry(d: Working) -> None:
     d.substitute(
         "If it looks the same from both ends, its first row is as before.", ROWS[0], on=turned, left=True
     )
-    d.solve("Only one value of D allows that.", D)
+    d.solve("The terms in B cancel, and the rest must hold for every V_R.", D)
 
 
 @derivation("The impedance seen from the sending end", lesson=7)
@@ -172,7 +191,14 @@ def input_impedance(d: Working) -> None:
     d.substitute("Put in the two rows, with a load that makes V_R = Z_L I_R.", ROWS, eq(V_R, Z_L * I_R))
     (loaded,) = d.simplify("I_R cancels.", factor)
     d.conclude()
-    d.conclude(d.limit("An open end is an infinite Z_L.", Z_L, oo, on=eq(Z_oc, loaded.rhs)))
+    d.conclude(
+        d.limit(
+            "An open end is an infinite Z_L, beside which B and D count for nothing.",
+            Z_L,
+            oo,
+            on=eq(Z_oc, loaded.rhs),
+        )
+    )
     d.conclude(d.limit("A short circuit is Z_L = 0.", Z_L, 0, on=eq(Z_sc, loaded.rhs)))
 
 
@@ -180,11 +206,15 @@ def input_impedance(d: Working) -> None:
 def characteristic_impedance(d: Working) -> None:
     d.recall("Start from the impedance that the source sees.", input_impedance(), Z_in)
     repeated = [eq(Z_in, Zc), eq(Z_L, Zc), *symmetry()]
-    d.substitute("Z_c is the load that the source sees unchanged. Symmetry makes D = A.", repeated, left=True)
-    d.solve("Clear the fraction: the terms in A cancel. Take the root with a positive real part.", Zc)
+    (seen,) = d.substitute(
+        "Z_c is the load that the source sees unchanged. Symmetry makes D = A.", repeated, left=True
+    )
+    below = denom(seen.rhs)
+    d.apply("Clear the fraction.", lambda side: expand(cancel(side * below)))
+    d.solve("The terms in A cancel. Take the root with a positive real part.", Zc)
     d.conclude()
     d.rewrite(
-        "The open- and short-circuit tests give A/C and B/A, so their product measures it.",
+        "With D = A, the open- and short-circuit impedances are A/C and B/A, whose product is B/C.",
         sqrt(Z_oc * Z_sc),
         using=[input_impedance(), symmetry()],
     )
@@ -196,7 +226,7 @@ def pi_of(d: Working) -> None:
     d.recall(
         "Three elements can match three constants; reciprocity then fixes C.", unsymmetrical_pi(), A, B, D
     )
-    d.solve("Solve for the elements.", Z, Y1, Y2)
+    d.solve("B is the arm itself. With that known, D gives one leg and A the other.", Z, Y1, Y2)
 
 
 @derivation("The T of any reciprocal two-port", lesson=7)
@@ -204,7 +234,7 @@ def t_of(d: Working) -> None:
     d.recall(
         "Three elements can match three constants; reciprocity then fixes B.", unsymmetrical_t(), A, C, D
     )
-    d.solve("Solve for the elements.", Y, Z1, Z2)
+    d.solve("C is the leg itself. With that known, A gives one arm and D the other.", Y, Z1, Z2)
 
 
 @derivation("The constants from an open-circuit and a short-circuit test", lesson=7)
@@ -213,8 +243,7 @@ def from_tests(d: Working) -> None:
     d.substitute("A line is symmetric, so D = A.", symmetry())
     others = d.solve("Solve for B and C.", B, C)
     d.substitute("Put those into AD − BC = 1.", symmetry(), others, on=reciprocity(), left=True)
-    d.solve("Solve for A².", A**2)
-    d.conclude(others, d.steps[-1].equations)
+    d.conclude(others, d.solve("Take out A², and divide by what is left.", A**2))
 
 
 @derivation("The constants from the phasors at both ends", lesson=7)
@@ -222,4 +251,4 @@ def from_ends(d: Working) -> None:
     forwards = d.recall("The first row looks from the receiving end.", definition(), V_S)
     backwards = d.recall("The first row of the inverse looks from the sending end.", inverse(), V_R)
     d.substitute("A line is symmetric, so D = A.", symmetry(), on=[forwards, backwards])
-    d.solve("Two equations fix the two constants.", A, B)
+    d.solve("These are linear in A and B. Eliminate each in turn.", A, B)
