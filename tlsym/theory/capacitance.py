@@ -1,0 +1,243 @@
+"""Lesson 04: from Gauss's law to the capacitance of a line, and the current that charges it."""
+
+from collections.abc import Sequence
+
+from sympy import Abs, Derivative, Eq, Expr, Integral, Symbol, conjugate, exp, im, pi
+
+from tlsym.derivation import Source, Working, derivation, eq, frac, product, terms
+from tlsym.symbols import Cap, j, l, omega, symbol, t
+from tlsym.theory import geometry
+from tlsym.theory.constants import epsilon_0
+from tlsym.theory.geometry import (
+    D12,
+    D23,
+    D31,
+    GMD,
+    GMR_C,
+    SIDES,
+    bundle_spacing,
+    from_axis,
+    geometric_mean,
+    radius,
+    rotations,
+    spacing,
+    superposed,
+)
+from tlsym.theory.high_voltage import STAR
+from tlsym.theory.inductance import D1, D2, angle, ln
+from tlsym.theory.terminals import V_line, V_phase
+
+charge = symbol("q", "charge per length", "C/m")
+CHARGES = q_a, q_b, q_c = tuple(symbol(f"q_{k}", f"charge per length on {k}", "C/m") for k in "abc")
+E = symbol("E", "electric field", "V/m", real=True)
+V_12 = symbol("V_12", "voltage of point 1 above point 2", "V")
+V_ab, V_ac, V_an = (
+    symbol(f"V_a{k}", f"voltage from line a to {to}", "V")
+    for k, to in zip("bcn", ("line b", "line c", "neutral"), strict=True)
+)
+C_ab = symbol("C_ab", "capacitance per length between two wires", "F/m", positive=True)
+height = symbol("h", "height above the earth", "m", positive=True)
+H_s = symbol("H_s", "mean distance from a phase to its own image", "m", positive=True)
+H_m = symbol("H_m", "mean distance from a phase to the others' images", "m", positive=True)
+I_charging = symbol("I_ch", "charging current", "A")
+Q_charging = symbol("Q_ch", "charging power of all three phases", "var", real=True)
+X_C = symbol("X_C", "capacitive reactance of the whole line, to neutral", "Ω", positive=True)
+
+SCALE = frac(1, 2 * pi * epsilon_0)
+NEUTRAL = eq(q_c, -q_a - q_b)
+
+
+@derivation("The field and potential of a line charge", lesson=4)
+def line_charge(d: Working) -> None:
+    d.premise(
+        "Gauss's law: the flux out of a cylinder of radius x and unit length equals the charge inside it.",
+        eq(charge, Integral(epsilon_0 * E * from_axis, (angle, 0, 2 * pi))),
+    )
+    d.evaluate("By symmetry E is radial, and the same all the way round.")
+    (field,) = d.solve("Solve for the field.", E)
+    d.premise(
+        "The voltage between two points is the field added up from one to the other.",
+        eq(V_12, Integral(field.rhs, (from_axis, D1, D2))),
+    )
+    d.evaluate("Integrate.")
+    d.conclude(field, d.rewrite("Join the logarithms.", product(SCALE, charge, ln(D2, D1))))
+
+
+@derivation("The voltage between two of several charged wires", lesson=4)
+def superposition(d: Working) -> None:
+    cases = list(zip(CHARGES, (radius, D12, D31), (D12, radius, D23), strict=True))
+    d.premise(
+        "Fields add, so each charge gives its own share of the voltage from a to b. A wire's own surface is r "
+        "from its axis, and the wires are too far apart to crowd one another's charge.",
+        eq(V_ab, terms(*(line_charge()[V_12].subs({charge: q, D1: a, D2: b}) for q, a, b in cases))),
+    )
+    d.rewrite(
+        "Each term has the charge's distance to b above, and its distance to a below.",
+        product(SCALE, terms(*(product(q, ln(b, a)) for q, a, b in cases))),
+    )
+
+
+def voltage(charges: Sequence[Expr], to_first: Sequence[Expr], to_second: Sequence[Expr]) -> Expr:
+    """The voltage of one wire above another, from charges at these distances from the two."""
+    cases = ({q_c: q, D31: a, D23: b} for q, a, b in zip(charges, to_first, to_second, strict=True))
+    return superposed(superposition().equation(V_ab).rhs, cases)
+
+
+def _between(d: Working, logarithm: Expr, volts: Source) -> None:
+    d.define("Capacitance is charge per volt.", eq(C_ab, charge / V_ab))
+    d.conclude(d.rewrite("The charge cancels.", frac(pi * epsilon_0, logarithm), using=volts))
+
+
+@derivation("The capacitance of two wires", lesson=4)
+def two_wire(d: Working) -> None:
+    d.premise(
+        "Wire a carries the charge q, and wire b, a distance D away, carries −q.",
+        eq(V_ab, voltage([charge, -charge], [radius, spacing], [spacing, radius])),
+    )
+    logarithm = ln(spacing, radius)
+    volts = d.rewrite("The two terms are equal.", product(frac(charge, pi * epsilon_0), logarithm))
+    _between(d, logarithm, volts)
+    d.define(
+        "The neutral lies midway, so each wire has half the voltage to it.", eq(Cap, frac(charge, V_ab / 2))
+    )
+    d.conclude(d.rewrite("That doubles the capacitance.", frac(2 * pi * epsilon_0, logarithm), using=volts))
+
+
+def _to_neutral(d: Working, logarithm: Expr, first: Eq) -> None:
+    """From V_ab in terms of q_a and q_b, to the capacitance of a phase."""
+    second = d.premise("Phase c stands to a just as b does.", eq(V_ac, first.rhs.xreplace({q_b: q_c})))
+    d.premise(
+        "The three voltages to neutral add up to zero, so the two line voltages add up to three times V_an.",
+        eq(V_an, frac(terms(V_ab, V_ac), 3)),
+    )
+    volts = d.rewrite(
+        "The charges add up to zero too, so q_b + q_c is −q_a.",
+        product(SCALE, q_a, logarithm),
+        using=[first, second, NEUTRAL],
+    )
+    d.define("The capacitance to neutral is a phase's charge per volt.", eq(Cap, q_a / V_an))
+    d.conclude(d.rewrite("The charge cancels.", frac(2 * pi * epsilon_0, logarithm), using=volts))
+
+
+def _alike(logarithm: Expr) -> Expr:
+    return product(SCALE, terms(q_a, -q_b), logarithm)
+
+
+@derivation("The capacitance of an equilateral line", lesson=4)
+def equilateral(d: Working) -> None:
+    d.recall("Start from the voltage between two of three wires.", superposition())
+    d.substitute("All three distances are D.", [eq(side, spacing) for side in SIDES])
+    (first,) = d.rewrite("Wire c is as far from a as from b, so it drops out.", _alike(ln(spacing, radius)))
+    _to_neutral(d, ln(spacing, radius), first)
+
+
+def _sections(
+    d: Working, why: str, name: Symbol, charges: Sequence[Expr], own: Sequence[Expr], sides: Sequence[Expr]
+) -> tuple[Eq, ...]:
+    """The voltage from a to b in each third of a transposed line, and their mean."""
+    parts = [symbol(f"{name}{k}", f"{name} in section {k}", "V") for k in (1, 2, 3)]
+    volts = [
+        voltage(charges, [a, ab, ca], [ab, b, bc])
+        for (a, b, _), (ab, bc, ca) in zip(rotations(own), rotations(sides), strict=True)
+    ]
+    each = d.premise(why, *map(eq, parts, volts))
+    d.premise(
+        "Take the charges as the same in all three, which is nearly so, and use the mean voltage.",
+        eq(name, frac(terms(*parts), 3)),
+    )
+    return each
+
+
+@derivation("The capacitance of a transposed line", lesson=4)
+def transposed(d: Working) -> None:
+    why = "Phase a takes places 1, 2 and 3 in turn. GMR_C is its radius: for a single conductor, simply r."
+    each = _sections(d, why, V_ab, CHARGES, [GMR_C] * 3, SIDES)
+    (first,) = d.rewrite(
+        "The terms in q_c cancel, and the others gather into the GMD.",
+        _alike(ln(GMD, GMR_C)),
+        using=[each, geometry.equivalent_spacing()],
+    )
+    _to_neutral(d, ln(GMD, GMR_C), first)
+
+
+@derivation("The radius of a bundle", lesson=4)
+def bundled(d: Working) -> None:
+    halves = [q / 2 for q in CHARGES for _ in range(2)]
+    own, far = [radius, bundle_spacing], [GMD, GMD]
+    start = d.premise(
+        "Each phase is a pair of conductors d apart, with half its charge on each. Take every other phase as GMD away.",
+        eq(V_ab, voltage(halves[:4], own + far, far + own)),
+    )
+    mean = d.define(
+        "The halves make square roots, as they did for inductance, but of r and not r′.",
+        eq(GMR_C, geometric_mean(own)),
+    )
+    d.rewrite(
+        "So the pair acts as one conductor of that radius.", _alike(ln(GMD, GMR_C)), on=start, using=mean
+    )
+    d.conclude(mean)
+
+
+@derivation("Two wires above the earth", lesson=4)
+def two_wire_over_earth(d: Working) -> None:
+    start = d.premise(
+        "The earth acts as a mirror: below each wire lies an image of opposite charge. Add the two images' terms.",
+        eq(V_ab, voltage([charge, -charge, -charge, charge], [GMR_C, GMD, H_s, H_m], [GMD, GMR_C, H_m, H_s])),
+    )
+    logarithm = terms(ln(GMD, GMR_C), -ln(H_m, H_s))
+    volts = d.rewrite(
+        "The images lower the voltage.", product(frac(charge, pi * epsilon_0), logarithm), on=start
+    )
+    _between(d, logarithm, volts)
+    wires = [[j * height], [GMD + j * height]]
+    d.conclude(
+        d.premise(
+            "If both wires are at a height h, these are the distances to a wire's own image and to the other's.",
+            *(eq(H_s, geometry.to_own_images(wires[:1])), eq(H_m, geometry.to_other_images(wires))),
+        )
+    )
+
+
+@derivation("Three phases above the earth", lesson=4)
+def over_earth(d: Working) -> None:
+    own = [symbol(f"H_{k}", f"distance from {k} to its image", "m", positive=True) for k in (1, 2, 3)]
+    other = [
+        symbol(f"H_{k}{m}", f"distance from {k} to the image of {m}", "m", positive=True)
+        for k, m in ("12", "23", "31")
+    ]
+    mirrored = symbol("V_im", "the images' share of V_ab", "V")
+    means = d.define(
+        "Name the mean distance from a phase to its own image, and to the image of another.",
+        *(eq(H_s, geometric_mean(own)), eq(H_m, geometric_mean(other))),
+    )
+    why = "The images carry the opposite charges. This is their share of V_ab in each third of the line."
+    each = _sections(d, why, mirrored, [-q for q in CHARGES], own, other)
+    (share,) = d.rewrite("The terms in q_c cancel.", -_alike(ln(H_m, H_s)), using=[each, means])
+    alone = next(step.equations[0] for step in transposed().steps if step.kind == "rewrite")
+    d.premise("Add the share of the wires themselves, found before.", eq(V_ab, terms(alone.rhs, mirrored)))
+    logarithm = terms(ln(GMD, GMR_C), -ln(H_m, H_s))
+    (first,) = d.rewrite("Take out the common factor.", _alike(logarithm), using=share)
+    d.conclude(means)
+    _to_neutral(d, logarithm, first)
+
+
+@derivation("Charging current and charging power", lesson=4)
+def charging(d: Working) -> None:
+    turning = exp(j * omega * t)
+    d.premise(
+        "A phase of length l holds the charge Cl times its voltage. As that phasor turns, the charge flows in and out.",
+        eq(I_charging * turning, Derivative(product(Cap, l, V_phase, turning), t)),
+    )
+    (amperes,) = d.apply("Differentiate, and cancel the turning factor.", lambda side: side.doit() / turning)
+    d.define("The reactance is volts per ampere.", eq(X_C, V_phase / Abs(I_charging)))
+    ohms = d.substitute("A longer line has less of it.", amperes)
+    d.define(
+        "The current leads by 90°, so the three phases take negative vars: they make vars.",
+        eq(Q_charging, -3 * im(V_phase * conjugate(I_charging), evaluate=False)),
+    )
+    d.substitute("Put in the current.", amperes)
+    d.conclude(
+        amperes,
+        ohms,
+        d.rewrite("Use the line voltage, and the 3 cancels.", product(omega, Cap, l, V_line**2), using=STAR),
+    )

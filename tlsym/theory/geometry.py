@@ -1,0 +1,183 @@
+"""Lesson 03: the mean distances on which a line's inductance and capacitance depend.
+
+A point of the cross-section is a complex number, x + jy, with y the height above the earth. The
+plain functions give a float for floats, and otherwise an expression.
+
+>>> round(mutual_gmd([[0j], [12 + 0j], [24 + 0j]]), 3)
+15.119
+"""
+
+import statistics
+from collections.abc import Iterable, Sequence
+from itertools import combinations
+from typing import Any
+
+from sympy import Expr, Pow, Rational, S, Symbol, exp, expand_complex, pi, sin
+
+from tlsym.derivation import Working, derivation, eq, frac, plain, product, terms
+from tlsym.symbols import j, symbol
+
+Length = Any  # a float or an expression
+Group = Sequence[Any]  # points
+
+radius = symbol("r", "radius of a conductor", "m", positive=True)
+from_axis = symbol("x", "distance from a conductor's axis", "m", nonnegative=True)
+r_prime = symbol("r'", "GMR of a solid round wire", "m", positive=True)
+spacing = symbol("D", "distance between conductors", "m", positive=True)
+GMR = symbol("GMR", "geometric mean radius of one conductor", "m", positive=True)
+GMD = symbol("GMD", "geometric mean distance between phases", "m", positive=True)
+GMR_L = symbol("GMR_L", "geometric mean radius of a phase, for inductance", "m", positive=True)
+GMR_C = symbol("GMR_C", "geometric mean radius of a phase, for capacitance", "m", positive=True)
+bundle_size = symbol("n_b", "number of conductors in a bundle", positive=True, integer=True)
+bundle_spacing = symbol("d", "distance between neighbours in a bundle", "m", positive=True)
+bundle_radius = symbol("R_b", "radius of the circle through a bundle", "m", positive=True)
+
+
+def distance(first: object, second: object) -> Symbol:
+    """The symbol for the distance between two conductors."""
+    return symbol(f"D_{first}{second}", f"distance from {first} to {second}", "m", positive=True)
+
+
+SIDES = D12, D23, D31 = distance(1, 2), distance(2, 3), distance(3, 1)
+
+
+def geometric_mean(lengths: Iterable[Length]) -> Length:
+    """The nth root of the product of n lengths."""
+    every = list(lengths)
+    if len(every) == 1:
+        return every[0]
+    if all(isinstance(length, int | float) for length in every):
+        return statistics.geometric_mean(every)
+    return Pow(product(*every), Rational(1, len(every)))
+
+
+def gmd(group: Group, other: Group) -> Length:
+    """The geometric mean of the distances from each point of one group to each of another."""
+    return geometric_mean(abs(p - q) for p in group for q in other)
+
+
+def gmr(group: Group, own: Length) -> Length:
+    """The same within one group, with ``own`` as each member's distance from itself."""
+    return geometric_mean(own if p == q else abs(p - q) for p in group for q in group)
+
+
+def mutual_gmd(phases: Sequence[Group]) -> Length:
+    """The GMD of a transposed line, each of whose phases is a group of points."""
+    return geometric_mean(gmd(*pair) for pair in combinations(phases, 2))
+
+
+def mean_gmr(phases: Sequence[Group], own: Length) -> Length:
+    """The GMR of a phase of a transposed line."""
+    return geometric_mean(gmr(phase, own) for phase in phases)
+
+
+def images(group: Group) -> Group:
+    """The points mirrored in the earth."""
+    return [point.conjugate() for point in group]
+
+
+def to_own_images(phases: Sequence[Group]) -> Length:
+    """The mean distance from a phase to its own image."""
+    return geometric_mean(gmd(phase, images(phase)) for phase in phases)
+
+
+def to_other_images(phases: Sequence[Group]) -> Length:
+    """The mean distance from a phase to the image of another."""
+    return geometric_mean(gmd(phase, images(other)) for phase, other in combinations(phases, 2))
+
+
+def ring(count: int, size: Length) -> list[Expr]:
+    """Points spaced evenly round a circle of this radius."""
+    return [expand_complex(size * exp(2 * pi * j * k / count)) for k in range(count)]
+
+
+def distances_from_first(points: Group) -> list[Expr]:
+    """The distance from the first point to each of the others."""
+    return [abs((point - points[0]).expand()) for point in points[1:]]
+
+
+@derivation("The equivalent spacing", lesson=3)
+def equivalent_spacing(d: Working) -> None:
+    d.define(
+        "The GMD of three phases, also written D_eq, is the geometric mean of their three distances.",
+        eq(GMD, geometric_mean(SIDES)),
+    )
+
+
+@derivation("Three phases in a row", lesson=3)
+def flat_spacing(d: Working) -> None:
+    d.recall("Start from the GMD of any three phases.", equivalent_spacing())
+    row = eq(D12, spacing), eq(D23, spacing), eq(D31, 2 * spacing)
+    inside = Pow(product(2, spacing**3), Rational(1, 3))
+    d.rewrite("In a row, neighbours are D apart and the outer phases 2D.", inside, using=row)
+    d.rewrite("Take D out of the root.", product(S(2) ** Rational(1, 3), spacing))
+
+
+@derivation("Bundles of two, three and four", lesson=3)
+def bundles(d: Working) -> None:
+    names = [symbol(f"GMR_{n}", f"GMR of a bundle of {n}", "m", positive=True) for n in (2, 3, 4)]
+    corners = [ring(n, bundle_spacing / (2 * sin(pi / n))) for n in (2, 3, 4)]
+    d.premise(
+        "Every conductor of a bundle has the same surroundings, so take the mean of the distances from one: "
+        "its own GMR, the sides, and in a square the diagonal.",
+        *(
+            eq(n, geometric_mean([GMR, *distances_from_first(c)]))
+            for n, c in zip(names, corners, strict=True)
+        ),
+    )
+    two, three, four = (Pow(product(GMR, bundle_spacing ** (n - 1)), Rational(1, n)) for n in (2, 3, 4))
+    d.rewrite(
+        "Collect the powers of d. The diagonal's √2 comes out of the fourth root as an eighth root of 2.",
+        *(two, three, product(S(2) ** Rational(1, 8), four)),
+    )
+
+
+@derivation("A bundle of any number", lesson=3)
+def any_bundle(d: Working) -> None:
+    n, w = bundle_size, symbol("w", "a point of the cross-section, in units of R_b", positive=True)
+    others = symbol("p", "product of the distances to a bundle's other conductors, in units of R_b")
+    d.premise(
+        "In units of the bundle's radius, its conductors stand at the n_b roots of unity. The product of the "
+        "distances from a point w to them all is the polynomial with those roots; leave out the one at 1.",
+        eq(others, frac(terms(w**n, -1), terms(w, -1))),
+    )
+    at_corner = d.limit("Move w to that conductor.", w, 1)
+    mean = d.premise(
+        "The GMR is the mean of these distances, each now in metres, and the conductor's own GMR.",
+        eq(GMR_L, Pow(product(others, GMR, bundle_radius ** terms(n, -1)), 1 / n)),
+    )
+    circle = d.premise(
+        "Neighbours are d apart, on a chord that subtends a whole turn divided by n_b.",
+        eq(bundle_radius, frac(bundle_spacing, 2 * sin(pi / n))),
+    )
+    d.conclude(circle, d.substitute("Put in the product and the radius.", at_corner, circle, on=mean))
+
+
+def bundle_gmr(count: int, own: Length = GMR) -> Expr:
+    """The GMR of a bundle on a regular polygon, from its spacing d and each conductor's own GMR or radius.
+
+    >>> from tlsym.printing import unicode
+    >>> unicode(bundle_gmr(2, radius))
+    '√(rd)'
+    """
+    if count == 1:
+        return own
+    inside = plain(any_bundle().equation(GMR_L).rhs.base).subs(bundle_size, count)
+    number, _ = inside.as_independent(GMR, bundle_spacing)
+    root = Pow(product(own, bundle_spacing ** (count - 1)), Rational(1, count))
+    return root if number == 1 else product(number.evalf() ** Rational(1, count), root)
+
+
+def superposed(model: Expr, cases: Iterable[dict[Symbol, Expr]]) -> Expr:
+    """A derived sum over conductors, written out for others: its last term, once for each case."""
+    scale, total = model.args
+    return product(scale, terms(*(_signed(*total.args[-1].xreplace(case).args) for case in cases)))
+
+
+def _signed(size: Expr, rest: Expr) -> Expr:
+    return -product(-size, rest) if size.could_extract_minus_sign() else product(size, rest)
+
+
+def rotations(names: Sequence[Any]) -> list[Sequence[Any]]:
+    """The three orders through which transposition takes three things."""
+    return [[*names[k:], *names[:k]] for k in range(3)]

@@ -1,0 +1,78 @@
+"""Lesson 01: why power travels at high voltage, and the per-unit system."""
+
+from sympy import cos, sqrt
+
+from tlsym.derivation import Approx, Working, derivation, eq, frac, product, terms
+from tlsym.symbols import P_R, R, Z, abs_I_R, l, phi, symbol
+from tlsym.theory import resistance
+from tlsym.theory.resistance import area, resistivity
+from tlsym.theory.terminals import P_loss, V_line, V_phase
+
+V_base = symbol("V_base", "base voltage, line to line", "V", positive=True)
+S_base = symbol("S_base", "base power, of all three phases", "VA", positive=True)
+I_base = symbol("I_base", "base current", "A", positive=True)
+Z_base = symbol("Z_base", "base impedance", "Ω", positive=True)
+Z_pu = symbol("Z_pu", "impedance in per unit")
+loss_share = symbol("k_loss", "loss as a share of the power received", positive=True)
+V_kV = symbol("V_kV", "economic line voltage, in kV", positive=True)
+l_km = symbol("l_km", "length of the line, in km", positive=True)
+P_kW = symbol("P_kW", "power carried, in kW", positive=True)
+
+STAR = eq(V_phase, frac(V_line, sqrt(3)))
+
+
+@derivation("Loss falls with the square of the voltage", lesson=1)
+def loss(d: Working) -> None:
+    d.premise(
+        "Each of the three phases delivers its voltage times its current times the power factor.",
+        eq(P_R, product(3, V_phase, abs_I_R, cos(phi))),
+    )
+    d.substitute(
+        "A line is named by the voltage between its phases, which is √3 times that to neutral.", STAR
+    )
+    d.solve("Solve for the current that this power needs.", abs_I_R)
+    current = d.rewrite("More volts, fewer amperes.", frac(P_R, product(sqrt(3), V_line, cos(phi))))
+    d.premise("That current heats the resistance of all three conductors.", eq(P_loss, 3 * abs_I_R**2 * R))
+    d.substitute("Put in the current.", current)
+    lost = d.rewrite("The threes cancel.", frac(product(P_R**2, R), product(V_line**2, cos(phi) ** 2)))
+    d.conclude(current, lost)
+
+
+@derivation("The metal that a line needs", lesson=1)
+def metal(d: Working) -> None:
+    d.recall("Start from the loss.", loss(), P_loss)
+    d.substitute(
+        "Allow a fixed share of the power to be lost, in conductors of resistivity ρ and area A.",
+        *(eq(P_loss, loss_share * P_R), resistance.of_a_wire().equation(R)),
+        left=True,
+    )
+    d.solve("Solve for the area.", area)
+    d.rewrite(
+        "It too falls with the square of the voltage.",
+        frac(product(resistivity, l, P_R), product(loss_share, V_line**2, cos(phi) ** 2)),
+    )
+
+
+@derivation("The economic voltage, a rule of thumb", lesson=1)
+def economic_voltage(d: Working) -> None:
+    d.premise(
+        "This is a fit to lines that were built, not a law. It holds only in kV, km and kW.",
+        eq(V_kV, 5.5 * sqrt(terms(0.62 * l_km, frac(P_kW, 100))), Approx),
+    )
+
+
+@derivation("The per-unit bases", lesson=1)
+def bases(d: Working) -> None:
+    volts = frac(V_base, sqrt(3))
+    power = d.define(
+        "Choose a line voltage and a three-phase power. The base current carries that power at that voltage.",
+        eq(S_base, product(3, volts, I_base)),
+    )
+    ohm = d.define("The base impedance draws that current from one phase.", eq(Z_base, frac(volts, I_base)))
+    d.solve("Solve for the two.", I_base, Z_base, on=[power, ohm])
+    d.conclude(
+        d.rewrite(
+            "The √3 has gone from the impedance.", frac(S_base, product(sqrt(3), V_base)), V_base**2 / S_base
+        )
+    )
+    d.conclude(d.define("A per-unit value is the quantity divided by its base.", eq(Z_pu, Z / Z_base)))

@@ -1,0 +1,136 @@
+"""Lesson 02: the resistance of a conductor, with its strands and its temperature."""
+
+from sympy import Expr, Integral, Sum, asin, floor, pi
+
+from tlsym.derivation import Working, derivation, eq, frac, product, terms
+from tlsym.errors import InputError
+from tlsym.symbols import R, l, r, symbol, x
+from tlsym.theory.geometry import radius
+
+resistivity = symbol("rho", "resistivity", "Ω·m", positive=True)
+area = symbol("A", "area of a conductor's metal", "m²", positive=True)
+R1, R2 = (symbol(f"R_{k}", f"resistance at temperature t_{k}", "Ω", positive=True) for k in (1, 2))
+t1 = symbol("t_1", "temperature at which the resistance is known", "°C", real=True)
+t2 = symbol("t_2", "temperature of the conductor", "°C", real=True)
+T = symbol("T", "how far below 0 °C a metal's resistance would seem to vanish", "°C", positive=True)
+strands = symbol("N", "number of strands", positive=True, integer=True)
+layers = symbol("n", "number of layers round the centre strand", nonnegative=True, integer=True)
+layer = symbol("k", "number of a layer, counted outwards", positive=True, integer=True)
+in_layer = symbol("N_k", "number of strands in layer k", positive=True, integer=True)
+strand_diameter = symbol("d_s", "diameter of a strand", "m", positive=True)
+spiralling = symbol("s", "extra length of a strand, for each layer", nonnegative=True)
+spiral_factor = symbol("k_s", "factor by which spiralling raises the resistance", positive=True)
+
+MOST_LAYERS = 10
+
+
+@derivation("The resistance of a wire", lesson=2)
+def of_a_wire(d: Working) -> None:
+    field = symbol("E", "electric field", "V/m", real=True)
+    drop, current = symbol("V", "voltage", "V", real=True), symbol("I", "current", "A", real=True)
+    ohm = d.premise(
+        "Direct current spreads evenly over the area. By Ohm's law the field is ρ times its density.",
+        eq(field, resistivity * current / area),
+    )
+    d.premise(
+        "The voltage between the ends is that field, added up along the wire.",
+        eq(drop, Integral(field, (x, 0, l))),
+    )
+    d.evaluate("The field is the same all along.")
+    volts = d.substitute("Put in the field.", ohm)
+    d.define("Resistance is voltage per ampere.", eq(R, drop / current))
+    whole = d.substitute("The current cancels.", volts)
+    d.define("Tables give it per length.", eq(r, R / l))
+    d.conclude(whole, d.substitute("The length cancels.", whole))
+
+
+@derivation("Resistance and temperature", lesson=2)
+def temperature(d: Working) -> None:
+    R_0 = symbol("R_0", "resistance at 0 °C", "Ω", positive=True)
+    slope = symbol("alpha_0", "temperature coefficient at 0 °C", "1/°C", positive=True)
+    lines = d.premise(
+        "Over a conductor's working range, measured resistance lies on a straight line against temperature.",
+        *(eq(hot, product(R_0, 1 + slope * t)) for hot, t in [(R1, t1), (R2, t2)]),
+    )
+    ratio = d.consider("Divide one by the other.", R2 / R1, using=lines)
+    zero = d.define("Carried on, the line would reach zero at −T degrees.", eq(slope, 1 / T))
+    d.conclude(
+        d.rewrite(
+            "Cancel R_0, and multiply above and below by T.",
+            frac(terms(T, t2), terms(T, t1)),
+            on=ratio,
+            using=zero,
+        )
+    )
+
+
+@derivation("The strands of a concentric conductor", lesson=2)
+def stranding(d: Working) -> None:
+    first = symbol("N_1", "number of strands in the first layer", positive=True)
+    room = symbol("m", "strands for which a layer has room, beyond the one inside it", positive=True)
+    extra = symbol("Delta N", "strands that a layer has beyond the one inside it", positive=True)
+    d.premise(
+        "A strand that touches the centre one has its own centre d_s from the axis. "
+        "Divide a whole turn by the angle that it fills.",
+        eq(first, frac(2 * pi, product(2, asin(frac(strand_diameter / 2, strand_diameter))))),
+    )
+    six = d.evaluate("They fit exactly.")
+    d.premise(
+        "Each further layer lies on a circle that is longer by 2πd_s. See how many more strands that has room for.",
+        eq(room, frac(2 * pi * strand_diameter, strand_diameter)),
+    )
+    (turn,) = d.evaluate("The size of the strand cancels.")
+    more = d.define("Only whole strands count, and a little room is left over.", eq(extra, floor(turn.rhs)))
+    d.premise("So layer k holds this many.", eq(in_layer, terms(first, product(terms(layer, -1), extra))))
+    each = d.rewrite("Put in the two counts.", 6 * layer, using=[six, more])
+    d.premise("Add n layers to the centre strand.", eq(strands, 1 + Sum(each[0].rhs, (layer, 1, layers))))
+    d.evaluate("Carry out the sum.")
+    count = d.rewrite("Take out 3n.", terms(product(3, layers, terms(layers, 1)), 1))
+    size = d.premise(
+        "Across the conductor lie the centre strand and each layer twice. The metal is that of N circles.",
+        eq(radius, frac(product(terms(2 * layers, 1), strand_diameter), 2)),
+        eq(area, product(strands, frac(pi * strand_diameter**2, 4))),
+    )
+    d.conclude(each, count, size)
+
+
+def layers_of(count: float) -> int:
+    """The number of layers round the centre strand of a concentric conductor.
+
+    >>> layers_of(19)
+    2
+    """
+    counts = [stranding()[strands].subs(layers, n) for n in range(MOST_LAYERS + 1)]
+    if count not in (known := list(map(int, counts))):
+        listed = ", ".join(map(str, known[:6]))
+        raise InputError(
+            f"{count:g} equal strands do not lie in whole layers; use {listed} and so on, up to {known[-1]}."
+        )
+    return known.index(count)
+
+
+@derivation("The cost of spiralling", lesson=2)
+def spiralled(d: Working) -> None:
+    R_s = symbol("R_s", "resistance of one straight strand", "Ω", positive=True)
+    straight = symbol("R_straight", "resistance if the strands were straight", "Ω", positive=True)
+    wound = symbol("R_spiral", "resistance of the spiralled strands", "Ω", positive=True)
+    share = Sum(frac(stranding()[in_layer], terms(1, layer * spiralling)), (layer, 1, layers))
+    both = d.premise(
+        "The strands are in parallel, so their conductances add. Straight, all N would be alike. "
+        "Wound, the 6k strands of layer k are longer by the factor 1 + ks.",
+        *(eq(1 / straight, strands / R_s), eq(1 / wound, product(frac(1, R_s), terms(1, share)))),
+    )
+    d.define("Compare the two.", eq(spiral_factor, frac(1 / straight, 1 / wound)))
+    d.rewrite(
+        "R_s cancels.",
+        frac(strands, terms(1, share)),
+        using=[eq(straight, 1 / both[0].rhs), eq(wound, 1 / both[1].rhs)],
+    )
+
+
+def spiral_factor_of(count: int) -> Expr:
+    """The spiralling factor of this many strands, in s, with its sum written out."""
+    top, bottom = spiralled().equation(spiral_factor).rhs.args
+    centre, total = bottom.args
+    shares = (total.function.subs(layer, k) for k in range(1, layers_of(count) + 1))
+    return frac(top.subs(strands, count), terms(centre, *shares))
