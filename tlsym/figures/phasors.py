@@ -1,9 +1,8 @@
 """Phasor diagrams, to scale."""
 
-from cmath import isfinite, phase
+from cmath import isfinite
 from collections.abc import Mapping
 from dataclasses import dataclass
-from math import degrees
 from typing import Any
 
 import numpy as np
@@ -13,7 +12,7 @@ from tlsym.errors import InputError
 from tlsym.figures.labels import Label, place
 from tlsym.figures.picture import Picture
 from tlsym.figures.style import BLUE, GREEN, GREY, RED, board, maths, styled
-from tlsym.figures.summary import rounded
+from tlsym.printing import written
 
 _CURRENT_SCALE = 0.55  # the longest current, as a share of the longest voltage
 _ROOM = 4.2 + 3.0j  # inches
@@ -32,8 +31,7 @@ class _Arrow:
 def _polar(value: complex, unit: str, largest: float) -> str:
     if abs(value) <= 1e-9 * largest:
         return f"0 {unit}"
-    prefix, size = ("k", abs(value) / 1e3) if abs(value) >= 1e3 else ("", abs(value))
-    return f"{rounded(size)}∠{rounded(degrees(phase(value)), 10).replace('-', '−')}° {prefix}{unit}"
+    return written(value, "k" * bool(abs(value) >= 1e3) + unit, polar=True)
 
 
 def _arrows(phasors: Mapping[str, complex], tails: Mapping[str, str], unit: str, size: float) -> list[_Arrow]:
