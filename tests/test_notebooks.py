@@ -1,6 +1,9 @@
 """The stored notebooks are complete, and nbval notices when what they show has changed."""
 
 import re
+import shutil
+import subprocess
+import sys
 from pathlib import Path
 
 import nbformat
@@ -116,3 +119,34 @@ def test_a_lessons_cells_are_short(name):
 def test_the_course_has_fifteen_lessons_and_eight_have_a_slider():
     assert [int(name[:2]) for name in LESSONS] == list(range(1, 16))
     assert sum(any("slider(" in cell.source for cell in code(name)) for name in LESSONS) >= 8
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "call", "output"),
+    [
+        (
+            "theory/telegrapher.py",
+            "z * dx, y * dx",
+            "z * dx, 2 * y * dx",
+            "telegrapher.wave_equation()",
+            "text/",
+        ),
+        ("figures/waves.py", "np.sqrt(2)", "1.42", "figures.slider(", "text/plain"),
+    ],
+    ids=["a formula", "a figure's data"],
+)
+def test_nbval_fails_on_a_change_to(tmp_path, file, old, new, call, output):
+    """A few stored cells of lesson 8 are run beside a changed copy of tlsym: only the last may fail."""
+    shutil.copytree(ROOT / "tlsym", tmp_path / "tlsym")
+    source = tmp_path / "tlsym" / file
+    source.write_text(source.read_text("utf-8").replace(old, new), "utf-8")
+    cells = code("08-telegraphers-equations")
+    last = next(cell for cell in cells if call in cell.source)
+    needed = [cell for cell in cells if cell.source.startswith("line = ") and "line." in last.source]
+    nbformat.write(nbformat.v4.new_notebook(cells=[cells[0], *needed, last]), tmp_path / "lesson.ipynb")
+    command = [sys.executable, "-m", "pytest", "--nbval", "--nbval-current-env", "--color=no", "lesson.ipynb"]
+    report = subprocess.run(
+        command, cwd=tmp_path, capture_output=True, encoding="utf-8", errors="replace"
+    ).stdout
+    assert f"1 failed, {1 + len(needed)} passed" in report
+    assert f"mismatch '{output}" in report

@@ -79,7 +79,7 @@ def factors_and_series(line: Line) -> Picture:
         two_terms = evaluate(series - series.coeff(s.Z, 2) * s.Z**2, {s.Z: lines.Z, s.Y: lines.Y})
         ax.plot(km, abs(exact), "-", color=colour, label=f"${factor.name}$")
         ax.plot(km, abs(two_terms), ":", color=colour, label=f"${factor.name}$, two terms")
-    ax.legend()
+    ax.legend(loc="lower left")
     return Picture.of(ax, "The correction factors against length, with two terms of their series.")
 
 

@@ -41,10 +41,10 @@ class Picture:
         return "\n".join([self.caption, *describe(self.figure)])
 
     def png(self) -> bytes:
-        """The picture as a PNG with a palette, a third of the size of one in full colour."""
+        """The picture as a PNG with a palette, which keeps stored notebooks small."""
         image = Image.open(BytesIO(self._render("png"))).convert("RGB")
         packed = BytesIO()
-        image.quantize(96, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(
+        image.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(
             packed, "png", dpi=(DPI, DPI)
         )
         return packed.getvalue()

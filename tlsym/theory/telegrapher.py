@@ -148,9 +148,9 @@ def waves(d: Working) -> None:
         simplify=False,
     )
     d.recall("KVL gives the current from the slope of the voltage.", for_phasors(), V(x).diff(x))
+    d.substitute("Put in the general solution.", voltage, left=True)
+    d.apply("Differentiate: the second wave changes sign.", lambda side: side.doit())
     d.solve("Solve for the current.", I(x))
-    d.substitute("Put in the general solution.", voltage)
-    d.evaluate("Differentiate: the second wave changes sign.")
     impedance = characteristic_impedance().results[0]
     current = d.rewrite(
         "Write γ/z as 1/Z_c.",
