@@ -12,6 +12,9 @@ from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
 from nbformat import NotebookNode
 
+from tlsym.errors import InputError
+from tlsym.files import write_file
+
 COURSE = Path(__file__).resolve().parent.parent / "notebooks"
 WIDGET = "application/vnd.jupyter.widget-view+json"
 METADATA = {
@@ -57,9 +60,7 @@ def run(path: Path) -> None:
     for cell in notebook.cells:
         tidy(cell)
     name_cells(notebook.cells)
-    draft = path.with_suffix(".partial")
-    draft.write_text(nbformat.writes(notebook) + "\n", encoding="utf-8", newline="\n")
-    draft.replace(path)
+    write_file(path, nbformat.writes(notebook) + "\n", force=True)
 
 
 def main(names: list[str]) -> int:
@@ -69,7 +70,7 @@ def main(names: list[str]) -> int:
         try:
             run(path)
             print(f"ran {path.name}")
-        except (CellExecutionError, OSError) as error:
+        except (CellExecutionError, InputError, OSError) as error:
             print(f"{path.name} is left as it was: {error}", file=sys.stderr)
             status = 1
     return status

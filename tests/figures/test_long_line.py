@@ -49,7 +49,7 @@ def test_B_against_length():
 def test_the_ladders_error_falls_as_the_square_of_n():
     n, error = curve(figures.ladder_error(LINE), "$B$")
     assert error[0] == pytest.approx(100 * abs(gamma * length / np.sinh(gamma * length) - 1))
-    assert_allclose(error * n**2, error[0], rtol=0.05)
+    assert_allclose((error * n**2)[3:], error[-1] * n[-1] ** 2, rtol=0.01)
 
 
 def test_the_factors_and_their_series():

@@ -14,7 +14,7 @@ def _pi(arm: str, leg: str, symbol: str = "box", leg_symbol: str = "box") -> lis
         shunt(leg, leg_symbol, current="I_{CS}"),
         wire(0.6),
         series(arm, symbol, 3.4),
-        current("I_L"),
+        current("I_M"),
         shunt(leg, leg_symbol, current="I_{CR}"),
         wire(0.8),
     ]
@@ -22,7 +22,7 @@ def _pi(arm: str, leg: str, symbol: str = "box", leg_symbol: str = "box") -> lis
 
 def _t(arm: str, leg: str) -> list[Piece]:
     half = series(arm, width=3.2)
-    return [half, wire(0.3), shunt(leg, current="I_C", voltage="V_C"), wire(0.3), half]
+    return [half, wire(0.3), shunt(leg, current="I_C", voltage="V_M"), wire(0.3), half]
 
 
 _MODELS = {
@@ -44,7 +44,7 @@ def circuit(model: str = "exact") -> Picture:
 
     >>> circuit("nominal_t")
     The nominal T, with the sending end on the left.
-    Labels: V_S; I_S; Z/2; Y; V_C; I_C; I_R; V_R
+    Labels: V_S; I_S; Z/2; Y; V_M; I_C; I_R; V_R
     """
     if model not in _MODELS:
         raise InputError(f"there is no circuit called {model!r}" + did_you_mean(model, _MODELS))

@@ -31,9 +31,10 @@ def along_the_line(line: Line, V_R: Argument, **load: Argument) -> Picture:
     """|V(x)| and |I(x)|, for a load described as for ``TwoPort.sending_end``."""
     x = _up_to(line).length
     upper, lower = graphs(DISTANCE, "$|V|$, line to line (kV)", "$|I|$ (A)", height=3.9)
-    upper.plot(x / 1e3, abs(line.voltage(x, V_R, **load)) / 1e3, color=BLUE, label="voltage")
+    kV = abs(line.voltage(x, V_R, **load)) / 1e3
+    upper.plot(x / 1e3, kV, color=BLUE, label="voltage")
     lower.plot(x / 1e3, abs(line.current(x, V_R, **load)), color=RED, label="current")
-    upper.axhline(upper.lines[0].get_xydata()[0, 1], color=GREY, lw=0.8, linestyle=":")
+    upper.axhline(kV[0], color=GREY, lw=0.8, linestyle=":")
     lower.set_ylim(0, 1.15 * lower.dataLim.y1)
     source_on_the_left(lower, line)
     return Picture.of(upper, "Voltage and current along the line, with the sending end on the left.")

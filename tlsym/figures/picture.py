@@ -13,6 +13,7 @@ from PIL import Image
 from tlsym.errors import InputError
 from tlsym.figures.style import styled
 from tlsym.figures.summary import describe
+from tlsym.files import write_file
 
 DPI = 160
 SCREEN_DPI = 105
@@ -50,11 +51,11 @@ class Picture:
         return packed.getvalue()
 
     def save(self, path: str | Path) -> None:
-        """Write a ``.png``, ``.svg`` or ``.pdf`` file."""
+        """Write a ``.png``, ``.svg`` or ``.pdf`` file, in place of any that has the same name."""
         kind = Path(path).suffix.lower().lstrip(".")
         if kind not in ("png", "svg", "pdf"):
             raise InputError(f"cannot save a picture as {str(path)!r}; end the name in .png, .svg or .pdf.")
-        Path(path).write_bytes(self.png() if kind == "png" else self._render(kind))
+        write_file(path, self.png() if kind == "png" else self._render(kind), force=True)
 
     @styled()
     def _render(self, kind: str) -> bytes:
