@@ -30,7 +30,7 @@ def uses_decimal_commas(texts: Iterable[str]) -> bool:
 
 
 def match_figure(
-    text: str, start: int, *, decimal_commas: bool, in_list: bool, times_ten: bool
+    text: str, start: int, *, decimal_commas: bool, in_list: bool, is_angle: bool, times_ten: bool
 ) -> tuple[Figure, int] | None:
     """The number at a position in respelt text, and where it ends; in a list, a comma parts two numbers."""
     match = (not in_list and _WITH_COMMAS.match(text, start)) or _WITHOUT_COMMAS.match(text, start)
@@ -40,7 +40,10 @@ def match_figure(
     exponent = power[power.lastindex or 1].replace(" ", "") if power else "0"
     if len(match[0]) > MAX_DIGITS or len(exponent) > 5 or abs(int(exponent)) > MAX_EXPONENT:
         raise Unreadable("the number is too long, too large or too small", start)
-    digits = _digits(re.sub("[ _']", "", match[0]), decimal_commas, bool(power), start)
+    number = re.sub("[ _']", "", match[0])
+    if is_angle and _IN_DOUBT.fullmatch(number):  # no angle runs to thousands
+        return Figure(number.replace(",", "."), int(exponent)), (power or match).end()
+    digits = _digits(number, decimal_commas, bool(power), start)
     return Figure(digits, int(exponent)), (power or match).end()
 
 

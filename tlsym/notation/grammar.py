@@ -15,7 +15,7 @@ MAX_LENGTH, MAX_DEPTH = 4000, 100
 
 _GRAMMAR = r"""
 line:      chain (_NEXT chain)*
-chain:     member (RELATION member)*
+chain:     member (RELATION member)* | (RELATION member)+ -> continuation
 member:    sum LAST_UNIT?
 sum:       SIGN? product | sum SIGN product
 product:   factor | product factor | product joint factor
@@ -120,6 +120,9 @@ class _Builder:
 
     def chain(self, *parts: Any) -> Chain:
         return Chain(parts[::2], parts[1::2])
+
+    def continuation(self, *parts: Any) -> Chain:
+        return self.chain(node("above"), *parts)
 
     def member(self, body: Tree, *unit: Tree) -> Tree:
         return node("unit", body, *unit) if unit else body

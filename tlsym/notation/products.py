@@ -210,7 +210,7 @@ class _Run:
             if not isinstance(following, Tree) or _ends_argument(following):
                 break
             if (complete and not is_a(following, "div") and joined) or (
-                is_a(following, "group") and (complete or joined and factors[-1] not in map(Name, "γβαω"))
+                is_a(following, "group") and (complete or (joined and factors[-1] not in map(Name, "γβαω")))
             ):
                 break
             del self.items[:joined]

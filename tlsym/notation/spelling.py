@@ -41,7 +41,7 @@ _CHARACTERS = {
     **dict.fromkeys("∡∟⦟@<", "∠"), **dict.fromkeys("≃≅", "≈"), **dict.fromkeys("∴⟹⇔", "⇒"),
     **dict.fromkeys("≡≔≜", "="), **dict.fromkeys("⋯…", "…"), **dict.fromkeys("∕⁄", "/"),
     **dict.fromkeys("µμ", "µ"), **dict.fromkeys("$\u200b\u200c\u200d\u2060\u2061\u2062\ufeff\xad¯‾", ""),
-    "~": " ", "∗": "*", "∆": "Δ", "∣": "|", "Ʊ": "℧", "∛": "√[3]", "\u2003": " ",
+    "~": " ", "∗": "*", "∆": "Δ", "∣": "|", "Ʊ": "℧", "∛": "√[3]", "∜": "√[4]", "\u2003": " ",
 }  # fmt: skip
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿ", "0123456789+-()n")
 _DRESS = (
@@ -56,6 +56,7 @@ _PIECE = re.compile(
         | \\(?:begin|end)\{{(?:aligned|align|equation|gather|gathered|split|eqnarray|multline|displaymath)\*?\}})
     | \\begin\{{(?P<matrix>[bpB]?matrix|smallmatrix|array\}}\s*\{{[lcr|\ ]*)\}}
     | \\end\{{(?P<matrix_end>[bpB]?matrix|smallmatrix|array)\}}
+    | (?P<label>\\text\{{\ (?=[AV]\}}))
     | (?P<dress>\\(?:{_DRESS})(?![a-zA-Z])\s*\{{?|\{{\\(?:rm|bf|it)\b)
     | \\[dt]?frac\s*(?P<digits>\d\s*\d)
     | \\(?P<command>[a-zA-Z]+|.)(?P<after>\s*)
@@ -65,6 +66,7 @@ _PIECE = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _SIGNS = {"**": "^", "=>": "⇒", "==>": "⇒", "->": "→", "~=": "≈", ":=": "=", "==": "=", "+/-": "±"}
+_STANDING_FOR = {"angle": "∠", "degree": "°", "matrix": "⟦", "matrix_end": "⟧", "label": WIDE_GAP}
 _SIGNS |= {"{,}": ",", "{.}": "."}
 
 
@@ -100,7 +102,7 @@ def _pieces(text: str) -> Iterator[tuple[str, int]]:
     kept: list[bool] = []
     for match in _PIECE.finditer(text):
         piece = _respelt(match)
-        if match["dress"] and "{" in match[0]:
+        if (match["dress"] or match["label"]) and "{" in match[0]:
             kept.append(False)
         elif piece == "{":
             kept.append(True)
@@ -132,7 +134,7 @@ def _respelt(match: re.Match[str]) -> str:
             return f"{FRACTION}{{{match['digits'][0]}}}{{{piece[-1]}}}"
         case "sign":
             return _SIGNS.get(piece, "…")
-    return {"angle": "∠", "degree": "°", "matrix": "⟦", "matrix_end": "⟧"}.get(match.lastgroup or "", "")
+    return _STANDING_FOR.get(match.lastgroup or "", "")
 
 
 def _character(character: str) -> str:

@@ -1,12 +1,12 @@
 """Respelt text cut into tokens, by what has come before: `|` opens or closes, `A` is a symbol or amperes."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from tlsym.notation.figures import match_figure
 from tlsym.notation.spelling import FRACTION, ROW_END, WIDE_GAP, Unreadable
 from tlsym.notation.tree import Figure, J, Name, Tree, node
-from tlsym.notation.units import Unit, match_unit, read_unit, unknown_unit
+from tlsym.notation.units import match_unit, read_unit, unknown_unit
 from tlsym.notation.words import match_function, match_name
 
 MAX_NESTING = 30
@@ -25,6 +25,8 @@ _DEGREES = re.compile(r"(?:°|deg(?:rees?|s)?\b)(?:\s*(\d+(?:\.\d+)?)'(?!')(?:\s
 _RADIANS = re.compile(r"rad(?:ians?|s)?\b(?!\s*(?:/|per))", re.I)
 _CONJUGATE = re.compile(r"\^\s*(?:\*|\{\s*\*\s*\})|\*(?=\s*(?:$|[)\]}=≈,;·×/|*])|\s+[-+])")
 _TIMES_X = re.compile(r"[xX](?=\s*[\d√]|\s+(?:[(j]|sqrt))")
+_SURELY_A_UNIT = re.compile(r"[a-zA-Z]{2}|[Ωµ℧%°]|[SHF]/m|m/s|^(?:1?/m|m\^\{?-1\}?)$")
+_OTHER_UNITS = re.compile(r"Ω|ohm|\b[kM][VAWm]|\d [VA]\b.*\d [VAWS]$")
 _NEXT_EQUATION = re.compile(rf"[^=≈,;{WIDE_GAP}]*\w[^=≈,;{WIDE_GAP}]*[=≈]")
 
 
@@ -74,7 +76,7 @@ class Scanner:
     def _emit(self, kind: str, value: Tree | str, end: int) -> bool:
         if kind in _STARTS and self._last() in _ENDS and self.text[self.at - 1].isspace():
             self.tokens.append(Token("GAP", " ", self.at))
-        if kind == "UNIT" or (isinstance(value, Name) and value.text not in ("j", "π", "e")):
+        if kind in ("UNIT", "LAST_UNIT") or (isinstance(value, Name) and value.text not in ("j", "π", "e")):
             for level in self.levels:
                 level.plain = False
         if kind in ("RELATION", "_NEXT", "_COMMA", "_ROW"):
@@ -134,31 +136,41 @@ class Scanner:
     def _unit(self) -> bool:
         if self._last() not in _ENDS - {"UNIT"} or self.text[self.at - 1 : self.at + 1].isdigit():
             return False
-        if self.working and not self._after_number() and not self.text[self.at - 1].isspace():
+        spaced = self.text[self.at - 1].isspace()
+        if self.working and not self._after_number() and not spaced:
             return False
-        found = match_unit(self.text, self.at, among_symbols=self.working)
-        if not found or (self.working and not self._is_unit(*found)):
+        bracketed = self.working and spaced and self.text[self.at] in "(["
+        found = match_unit(self.text, self.at + bracketed, among_symbols=self.working)
+        if not found:
             return False
         unit, end = found
-        covers_all = self.levels[-1].plain and _END_OF_GROUP.match(self.text, end)
-        if covers_all:
-            for level in self.levels:
-                level.plain = False
+        if bracketed:
+            is_label = self.text[end : end + 1] in (")", "]") and _END_OF_MEMBER.match(self.text, end + 1)
+            return bool(is_label) and unit.symbol not in "AV" and self._emit("LAST_UNIT", unit, end + 1)
+        if self.working and not self._is_unit(end):
+            return False
+        last = self.tokens[-1].value
+        is_label = len(self.levels) == 1 and not (isinstance(last, Figure) and (last.value > 9 or not last.is_whole))
+        covers_all = (self.levels[-1].plain or (is_label and self.working)) and _END_OF_GROUP.match(self.text, end)
         return self._emit("LAST_UNIT" if covers_all else "UNIT", unit, end)
 
-    def _is_unit(self, unit: Unit, end: int) -> bool:
+    def _is_unit(self, end: int) -> bool:
         """Whether letters that could be symbols, such as `A` or `V`, are a unit here."""
-        written = self.text[self.at : end]
-        if re.search(r"[a-zA-Z]{2}|[Ωµ℧%°]|S/m|m/s|[HF]/m", written) and written not in ("VA", "ft", "/ft"):
+        written, before = self.text[self.at : end], self.text[: self.at]
+        closes = _END_OF_MEMBER.match(self.text, end)
+        if written.startswith("µ") and not self._after_number():
+            return bool(closes)
+        if _SURELY_A_UNIT.search(written) and (written not in ("VA", "ft") or (closes and self._last() == "FIGURE")):
             return True
-        if not (self.amperes and self._after_number()) or re.search(
-            r"[/·*×^-]", written.removeprefix("A/m").removeprefix("/m")
-        ):
+        if closes and WIDE_GAP in before[len(before.rstrip()) :]:
+            return True
+        if not self.amperes or len(written) > 1:
             return False
-        if _END_OF_MEMBER.match(self.text, end):
-            return self._last() != "CLOSE" or self.levels[-1].plain
-        spaced = self.text[self.at - 1].isspace() and not self.text.startswith("(", end)
-        return spaced and self._last() != "CLOSE" and bool(re.search(r"Ω|ohm|\b[kM][VAWm]", self.text))
+        is_number = self._after_number() and (self._last() != "CLOSE" or self.levels[-1].plain)
+        if closes:
+            return is_number or (written in "SHFW" and before[-1].isspace())
+        spaced = before[-1].isspace() and not self.text.startswith("(", end)
+        return is_number and spaced and bool(_OTHER_UNITS.search(self.text))
 
     def _figure(self) -> bool:
         bound = self._follows("_RAISE", "_ROOT", "ANGLE", "_LOWER") or (
@@ -169,6 +181,7 @@ class Scanner:
             self.at,
             decimal_commas=self.decimal_commas,
             in_list=self.working and self.levels[-1].opener == "[" and not self.decimal_commas,
+            is_angle=self._follows("ANGLE"),
             times_ten=not bound and (self.times_ten or self._last() != "OVER"),
         )
         if (
@@ -222,8 +235,17 @@ class Scanner:
             raise Unreadable(f"this {level.opener!r} is never closed", level.start)
         if self._last() == "_ROW":
             self.tokens.pop()
+        if closer == "]":
+            self._part_cells(level)
         self.levels.pop()
         return self._emit("CLOSE", closer, self.at + 1)
+
+    def _part_cells(self, level: _Level) -> None:
+        """Take the spaces in `[A B; C D]` for commas, if they part every row alike."""
+        first = next(n for n, token in enumerate(self.tokens) if token.start > level.start or token is self.tokens[-1])
+        shapes = "".join({"GAP": " ", "_ROW": ";", "_COMMA": ","}.get(token.kind, "") for token in self.tokens[first:])
+        if re.fullmatch(r"( +)(;\1)+", shapes):
+            self.tokens[first:] = [replace(t, kind="_COMMA") if t.kind == "GAP" else t for t in self.tokens[first:]]
 
     def _separator(self, character: str) -> bool:
         if len(self.levels) > 1 and (character in ",;" or self.levels[-1].opener == "⟦"):
@@ -238,9 +260,9 @@ class Scanner:
 
     def _word(self) -> bool:
         if self.working and (
-            word := re.match(r"(and|or|where|so|hence|lim)(?![a-z])", self.text[self.at : self.at + 6])
+            word := re.match(r"(and|or|where|so|hence|lim|int)(?![a-z])", self.text[self.at : self.at + 6])
         ):
-            kind = "_LIMIT" if word[0] == "lim" else "_NEXT"
+            kind = {"lim": "_LIMIT", "int": "_INTEGRAL"}.get(word[0], "_NEXT")
             return self._emit(kind, word[0], self.at + word.end())
         if function := match_function(self.text, self.at):
             return self._emit("FUNCTION", *function)

@@ -40,6 +40,7 @@ _SUBSCRIPT = re.compile(
     | (?P<digits>\d+)(?![\d.])""",
     re.VERBOSE,
 )
+_WAVE = re.compile(r"\^(?:\{\s*([-+])\s*\}|([-+])(?![\d(]))")
 
 
 def match_function(text: str, start: int) -> tuple[str, int] | None:
@@ -58,6 +59,8 @@ def match_name(text: str, start: int) -> tuple[str, int] | None:
     stem = word or _STEM.match(text, start)
     if not stem:
         return None
+    if text.startswith("oo", start) and not _LETTERS.match(text, start + 2):
+        return "∞", start + 2
     name, end, primes = GREEK.get(stem[0], stem[0]), stem.end(), ""
     if name == "j" or (name == "i" and text[end : end + 1].isdigit()):
         return "j", end
@@ -71,6 +74,8 @@ def match_name(text: str, start: int) -> tuple[str, int] | None:
         ):
             below = re.sub(r"[\s.]", "", subscript[subscript.lastgroup or 0]).replace(",", "_")
             name, end = f"{name}_{GREEK.get(below, below)}", subscript.end()
+        elif wave := name in ("V", "I") and _WAVE.match(text, end):
+            return f"{name}^{wave[1] or wave[2]}", wave.end()
         else:
             return name + primes, end
 

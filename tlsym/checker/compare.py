@@ -1,0 +1,112 @@
+"""Whether the two sides of one `=` or `≈` agree."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+
+from tlsym.checker.digits import is_literal
+from tlsym.checker.rough import Number, Rough, could_be_equal, mp
+from tlsym.checker.world import SAMPLES, WIDE_SAMPLES, Point, World
+from tlsym.notation.tree import Tree, is_a, names, node, walk
+
+_SMALL, _NEGLIGIBLE, _NEARLY = mp.mpf("1e-6"), 1e-4, 0.02
+_SIGN_SENSITIVE = ("abs", "sqrt", "root", "ln", "log", "arg", "re", "im", "conj", "pow")
+
+
+@dataclass(frozen=True)
+class Link:
+    """Two members, and the sign between them."""
+
+    left: Tree
+    right: Tree
+    relation: str = "="
+
+    @property
+    def names(self) -> set[str]:
+        return names(self.left) | names(self.right)
+
+    def has(self, *ops: str) -> bool:
+        return any(is_a(part, *ops) for part in walk(node("link", self.left, self.right)))
+
+    def believing(self, world: World, beliefs: Mapping[str, Tree], deep: bool = True) -> "Link":
+        left, right = (world.believing(beliefs, side, deep=deep) for side in (self.left, self.right))
+        return Link(left, right, self.relation)
+
+
+def agrees(world: World, link: Link) -> bool:
+    """Whether the link holds on every sample: exactly, to its digits, or to the order that it claims."""
+    return all(_agrees_at(world.point(sample), link) for sample in range(SAMPLES))
+
+
+def agrees_widely(world: World, link: Link) -> bool:
+    """Whether it also holds with phasors in every quadrant, where roots and magnitudes could change sign."""
+    is_sensitive = link.has(*_SIGN_SENSITIVE) and any(
+        name in ("V_R", "I_R") or name not in world.plan for name in world.sampled(link.left, link.right)
+    )
+    samples = range(SAMPLES, WIDE_SAMPLES if is_sensitive and not link.has("dots") and link.relation == "=" else 0)
+    return all(_agrees_at(world.point(sample), link) for sample in samples)
+
+
+def _agrees_at(point: Point, link: Link) -> bool:
+    world = point.world
+    is_numeric = not link.names - {"j", "π", "e"} or (bool(world.data) and world.fixes(link.left) and world.fixes(link.right))
+    if link.has("dots") and not (is_numeric and (is_literal(link.left) or is_literal(link.right))):
+        return _agrees_to_last_term(point, link)
+    if "Δx" in link.names and "Δx" not in world.definitions:
+        return _agrees_for_a_thin_slice(point, link)
+    left, right = sides(point, link)
+    if could_be_equal(left, right):
+        return True
+    if link.relation == "=":
+        return False
+    if is_numeric or not world.sampled(link.left, link.right):
+        return bool(abs(left.value - right.value) <= _NEARLY * max(abs(left.value), abs(right.value)))
+    return _agrees_to_leading_order(shrunk(point, link), link) or _agrees_to_leading_order(_scaled(point, "rg"), link)
+
+
+def sides(point: Point, link: Link) -> tuple[Rough, Rough]:
+    """The values of both sides; a number written with one part is taken to have been rounded from two."""
+    left, right = point.evaluate(link.left), point.evaluate(link.right)
+    value = right.value
+    if is_literal(link.right) and len(right.errors) == 1 and not (value.real and value.imag):
+        (error,) = right.errors.values()
+        right = Rough(value, right.errors | {"other part": 1j * error})
+    return left, right
+
+
+def residual(point: Point, link: Link) -> Number:
+    return point.evaluate(link.left).value - point.evaluate(link.right).value
+
+
+def _scaled(point: Point, which: Iterable[str], factor: Number = _SMALL) -> Point:
+    return point.binding({name: Rough(point.value(name).value * factor) for name in which}, cost=0)
+
+
+def shrunk(point: Point, link: Link, factor: Number = _SMALL) -> Point:
+    """The same line made very short, with every unknown symbol made as small."""
+    return _scaled(point, {"l", "x"} | point.world.unknowns(link.left, link.right), factor)
+
+
+def _agrees_to_leading_order(point: Point, link: Link) -> bool:
+    left, right = sides(point, link)
+    return could_be_equal(left.widened(_NEGLIGIBLE * float(abs(left.value))), right)
+
+
+def _agrees_to_last_term(point: Point, link: Link) -> bool:
+    """Whether what a series leaves out is of higher order than its last term, in γl or in 1/n."""
+    if not link.names - {"j", "π", "e"}:
+        return could_be_equal(*sides(point, link))
+    large = _scaled(point, link.names & {"n", "N"}, 1 / _SMALL)
+    for limit in (shrunk(point, link), large)[: 1 + bool(large.bound)]:
+        doubled = replace(limit.binding({}, cost=0), last_term_twice=True)
+        last = max(abs(doubled.evaluate(side).value - limit.evaluate(side).value) for side in (link.left, link.right))
+        if abs(residual(limit, link)) <= _NEGLIGIBLE * last:
+            return True
+    return False
+
+
+def _agrees_for_a_thin_slice(point: Point, link: Link) -> bool:
+    """Whether it holds to first order in Δx; or in the limit, if it has been divided by Δx."""
+    thin = _scaled(point, ["Δx"], _SMALL**2)
+    is_quotient = any(is_a(part, "div") and "Δx" in names(part.args[1]) for part in walk(node("link", link.left, link.right)))  # type: ignore[union-attr]
+    scale = max(abs(point.evaluate(side).value) for side in (link.left, link.right))
+    return bool(abs(residual(thin, link)) <= _NEGLIGIBLE * scale * (1 if is_quotient else _SMALL**2))

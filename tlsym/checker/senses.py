@@ -1,0 +1,133 @@
+"""Which of the course's quantities each written symbol stands for."""
+
+import re
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from itertools import islice, product
+
+from tlsym.checker.algebra import rebuilt, substituted
+from tlsym.checker.course import CAPACITANCE, RADIUS, REACTANCE, SUSCEPTANCE, TOTAL_C, TOTAL_L
+from tlsym.checker.digits import is_literal
+from tlsym.checker.dimensions import last_unit
+from tlsym.notation.tree import J, Name, Node, Tree, children, is_a, names, node, walk
+from tlsym.notation.units import read_unit
+
+Members = tuple[Tree, ...]
+
+_SPELLINGS = {
+    **dict.fromkeys(["Z_C", "Z_0", "Z_o", "Z_O"], "Z_c"), **dict.fromkeys(["Y_C", "Y_0", "Y_o"], "Y_c"),
+    **{f"{quantity}_{end.lower()}": f"{quantity}_{end}" for quantity in "VIPQS" for end in "SR"},
+    **dict.fromkeys(["V_nl", "V_RNL", "V_R_NL", "V_R_nl", "V_R_no_load"], "V_NL"),
+    "Z_π": "Z'", "Y_π": "Y'", "Z_T": "Z''", "Y_T": "Y''", "Z_OC": "Z_oc", "Z_SC": "Z_sc", "V_x": "V(x)",
+    "I_x": "I(x)", "efficiency": "η", "loss": "P_loss", "wavelength": "λ", "velocity": "v", "length": "l",
+    "γ_l": "γl", "V_R_phase": "V_R", "V_S_phase": "V_S", "w": "ω", "Δ_x": "Δx", "B_C": SUSCEPTANCE,
+}  # fmt: skip
+
+#: What a letter stands for when it is given a real value in this unit.
+_BY_UNIT = {
+    "R": {"Ω/m": "r"}, "X": {"Ω/m": REACTANCE}, "G": {"S/m": "g"}, "B": {"S": SUSCEPTANCE, "S/m": "b"},
+    "C": {"F/m": CAPACITANCE, "F": TOTAL_C}, "L": {"H": TOTAL_L, "m": "l"}, "x": {"Ω/m": REACTANCE},
+    "r": {"m": RADIUS, "Ω": "R"}, "A": {"m²": "A#own"}, "D": {"m": "D#own"},
+}  # fmt: skip
+_PHASORS = ("V_S", "V_R", "I_S", "I_R")
+_ANGLES = {"δ", "φ", "θ_A", "θ_B"}
+_REAL_RESULTS = {"P_R", "P_S", "Q_R", "Q_S", "P_loss", "Q_loss", "P_max", "η", "regulation"}
+_MAX_SENSES = 8
+
+
+def respelt(members: Members, defined: Collection[str]) -> Members:
+    """The members with one spelling for each symbol, and with V and I as functions of place where they are."""
+    written = names(node("line", *members))
+    parts = list(walk(node("line", *members)))
+    varying = {name for part in parts if is_a(part, "diff") for name in names(part)}
+    in_time = "t" in written and bool(varying & {"v", "i"} or any(is_a(part, "at") for part in parts))
+    along = "x" in written or bool(written & {"V'", "V''", "I'", "I''"})
+    meanings: dict[str, Tree] = {name: Name(spelling) for name, spelling in _SPELLINGS.items()}
+    meanings |= {"γ_l": node("mul", Name("γ"), Name("l")), "i": J}
+    meanings |= {name: _profile(name) for name in ("V", "I", "V'", "I'", "V''", "I''") if along}
+    meanings |= {name: _in_time(name) for name in "vi" if in_time or name in varying}
+    meanings = {name: meaning for name, meaning in meanings.items() if name not in defined}
+    return tuple(substituted(_placed(member), meanings) for member in members)
+
+
+def _profile(name: str) -> Tree:
+    """V(x) or I(x), differentiated once for each prime."""
+    profile, order = Name(f"{name[0]}(x)"), name.count("'")
+    return node("diff", profile, *[Name("x")] * order) if order else profile
+
+
+def _in_time(name: str) -> Tree:
+    """The instantaneous value that a phasor stands for."""
+    return node("re", node("mul", _profile(name.upper()), node("exp", node("mul", J, Name("ω"), Name("t")))))
+
+
+def _placed(tree: Tree) -> Tree:
+    match tree := rebuilt(tree, _placed):
+        case Node("at", (Name(name), place, *rest)) if rest == [Name("t")] * (name in "vi"):
+            body = _in_time(name) if rest else _profile(name)
+            return body if place == Name("x") else node("let", body, Name("x"), place)
+    return tree
+
+
+def by_unit(members: Members) -> dict[str, str]:
+    """The meaning that the unit gives to the letter at the head of a line such as `R = 0.1 Ω/km`."""
+    head, unit = members[0], last_unit(members[-1])
+    is_real = is_literal(members[-1]) and not any(part == J or is_a(part, "polar") for part in walk(members[-1]))
+    if not (isinstance(head, Name) and unit and (is_real or unit.dimension != read_unit("S").dimension)):
+        return {}
+    meanings = _BY_UNIT.get(head.text, {}).items()
+    return {head.text: name for symbol, name in meanings if read_unit(symbol).dimension == unit.dimension}
+
+
+def senses(members: Members, habits: Mapping[str, str]) -> Iterator[Members]:
+    """The members under each sense that their letters could have, the likeliest first."""
+    written, settled = names(node("line", *members)), by_unit(members)
+    letters = sorted(written & {*_BY_UNIT, *habits})
+    choices = [[settled[letter]] if letter in settled else _choices(letter, written, habits) for letter in letters]
+    for choice in islice(product(*choices), _MAX_SENSES):
+        meanings = {letter: Name(name) for letter, name in zip(letters, choice, strict=True)}
+        yield tuple(substituted(member, meanings) for member in members)
+
+
+def _choices(letter: str, written: set[str], habits: Mapping[str, str]) -> Sequence[str]:
+    is_reactive = bool(written & {"ω", "f", "L", "t"}) or any(name[0] in "εµ" for name in written)
+    is_geometric = any(re.match(r"GM[DR]|[εµρ]|r'|D_", name) for name in written) or {"D", "r"} <= written
+    others = {
+        "C": [CAPACITANCE] * (is_reactive or is_geometric or (bool(written & {"Z_c", "v", "λ"}) and len(written) < 3))
+        + [TOTAL_C] * (is_reactive and bool(written & {"G", "X_c"})),
+        "L": ["L", TOTAL_L] * ("R" in written) + ["l"] * (not written & {"l", "ω", "C", "f", "t", "µ_0"}),
+        "x": [REACTANCE] * bool(written & {"r", "z", "ω", "X", "b"} and not written & {"V(x)", "I(x)", "γ", "t"}),
+        "B": [SUSCEPTANCE] * (bool(written & {"G", "j", "b", "ω"}) and written <= set("YGBjblωCfπ") and "Z" not in written),
+        "R": ["R", "r"] * (is_reactive or "G" in written),
+        "G": ["G", "g"] * (is_reactive or "R" in written),
+        "X": ["X", REACTANCE] * is_reactive,
+        "r": [RADIUS] * is_geometric,
+        "D": ["D#own"] * is_geometric,
+        "A": ["A#own"] * ("ρ" in written),
+    }.get(letter, [])
+    habit = [habits[letter]] if letter in habits else []
+    if habit and letter not in "ABCDxr":
+        return habit
+    is_length = others[-1:] == ["l"]
+    return list(dict.fromkeys([*habit, *[letter] * is_length, *others, letter]))
+
+
+def as_magnitudes(members: Members) -> Iterator[Members]:
+    """The senses of a line about powers or angles: V_R as the reference, or each letter as a magnitude."""
+    written = names(node("line", *members))
+    if written & _ANGLES:
+        turn = node("div", node("abs", Name("V_R")), Name("V_R"))
+        yield tuple(substituted(each, {name: node("mul", Name(name), turn) for name in _PHASORS}) for each in members)
+    if written & (_ANGLES | _REAL_RESULTS):
+        yield tuple(map(_magnitudes, members))
+
+
+def _magnitudes(tree: Tree) -> Tree:
+    if isinstance(tree, Name) and tree.text in (*_PHASORS, "A", "B", "D", "Z", "V_NL"):
+        return node("abs", tree)
+    return tree if is_a(tree, "abs", "re", "im", "arg") and isinstance(children(tree)[0], Name) else rebuilt(tree, _magnitudes)
+
+
+def spelt(members: Members) -> Members:
+    """The members with the course's own spelling of each symbol, to show how they were read."""
+    meanings = {name: Name(spelling) for name, spelling in _SPELLINGS.items() if "_" in name and name != "γ_l"}
+    return tuple(substituted(member, meanings) for member in members)
