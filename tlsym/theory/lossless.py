@@ -108,7 +108,7 @@ def factors(d: Working) -> None:
     d.recall("Start from the factors.", equivalents.factors())
     _without_loss(d)
     d.rewrite(
-        "The j cancels, so both factors are real.",
+        "The j has cancelled, so both factors are real. Write each over its own angle.",
         frac(sin(beta * l), beta * l),
         frac(tan(beta * l / 2), beta * l / 2),
     )
@@ -118,7 +118,7 @@ def factors(d: Working) -> None:
 def corrected_pi(d: Working) -> None:
     d.recall("Start from the arm and the legs.", equivalent_pi(), X_pi, Y_pi / 2)
     d.rewrite(
-        "Since Z_c β = ωL and β/Z_c = ωC, each is its nominal value times its factor.",
+        "Write Z_c as ωL/β in the arm, and as β/ωC in the leg. Each is then its nominal value times its factor.",
         product(omega, L, l, F1),
         product(frac(product(j, omega, Cap, l), 2), F2),
         using=[factors(), constants().equation(Zc), constants().equation(beta)],
@@ -190,7 +190,8 @@ def short_circuit(d: Working) -> None:
 @derivation("The vars that a line makes", lesson=12)
 def reactive_balance(d: Working) -> None:
     voltage, current = (
-        symbol(f"|{name}|", f"magnitude of {name}(x)", unit, positive=True) for name, unit in ["VV", "IA"]
+        symbol(f"|{name}|", f"magnitude of {name}(x)", unit, positive=True)
+        for name, unit in [("V", "V"), ("I", "A")]
     )
     (balance,) = d.premise(
         "In each of three phases, a metre's capacitance makes ωC|V|² vars, and its inductance absorbs ωL|I|².",

@@ -119,7 +119,7 @@ def _heat(d: Working) -> None:
 def pi_loss(d: Working) -> None:
     why = "KCL at each end gives its current in terms of that in the series arm."
     _balance(d, why, eq(I_S, terms(I_M, half_Y * V_S)), eq(I_R, terms(I_M, -half_Y * V_R)))
-    legs = frac(conjugate(Y), 2) * (Abs(V_S) ** 2 + Abs(V_R) ** 2)
+    legs = conjugate(Y) * frac(Abs(V_S) ** 2 + Abs(V_R) ** 2, 2)
     d.rewrite(
         "Multiply out. A phasor times its conjugate is the square of its magnitude.",
         terms(product(V_S - V_R, conjugate(I_M)), legs),

@@ -28,6 +28,8 @@ from tlsym.theory.two_ports import read_off
 along = symbol("Delta V_p", "part of the drop in phase with V_R", "V", real=True)
 across = symbol("Delta V_q", "part of the drop in quadrature with V_R", "V", real=True)
 error = symbol("Delta V_error", "what the approximate drop leaves out", "V", real=True)
+worst = symbol("phi_max", "load angle of greatest regulation", "rad", real=True)
+none = symbol("phi_0", "load angle of zero regulation, to first order", "rad", real=True)
 
 
 @derivation("The short line", lesson=5)
@@ -106,8 +108,6 @@ def approximate_drop(d: Working) -> None:
 
 @derivation("The power factors of greatest and of zero regulation", lesson=5)
 def extreme_regulation(d: Working) -> None:
-    worst = symbol("phi_max", "load angle of greatest regulation", "rad", real=True)
-    none = symbol("phi_0", "load angle of zero regulation, to first order", "rad", real=True)
     d.recall(
         "With V_R and the size of the current fixed, regulation rises and falls with |V_S|.",
         sending_magnitude(),

@@ -37,9 +37,9 @@ def read_off(d: Working, *rows: Source) -> None:
 
 def work_back(d: Working, middle: Source, first: Source, second: Source) -> tuple[Eq, ...]:
     """The steps that solve a T or a π, whose three laws each use those before; gives the rows for V_S and I_S."""
-    d.substitute("Work back from the load: put the first of these into the second.", middle, on=first)
+    d.substitute("Work back from the load: put step 1 into step 2.", middle, on=first)
     (nearer,) = d.simplify("Collect the terms in V_R and in I_R.", by_ends)
-    d.substitute("Put that, and the first, into the third.", nearer, middle, on=second)
+    d.substitute("Put that, and step 1, into step 3.", nearer, middle, on=second)
     (farther,) = d.simplify("Multiply out, and collect again.", by_ends)
     return (nearer, farther) if nearer.lhs == V_S else (farther, nearer)
 
@@ -121,7 +121,7 @@ def parallel(d: Working) -> None:
     d.solve("These last two equations fix the two shares.", I_R1, I_R2, on=[load, agree])
     both = B1 + B2
     shares = d.rewrite(
-        "The load divides as between two impedances, and unequal As drive a current round the loop.",
+        "The load divides as between two impedances, and any difference in A drives a current round the loop.",
         *(frac(terms(B2 * I_R, (A2 - A1) * V_R), both), frac(terms(B1 * I_R, (A1 - A2) * V_R), both)),
     )
     voltage = d.substitute("Put the first share into the first two-port.", shares, on=first)

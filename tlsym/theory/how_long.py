@@ -1,0 +1,115 @@
+"""Lesson 11: why one length is long for every overhead line, and which length that is."""
+
+from sympy import Expr, expand, pi, re, sqrt
+
+from tlsym.derivation import Approx, Working, derivation, eq, frac, plain, product, terms
+from tlsym.symbols import F1, F2, A, Cap, L, Z, beta, f, g, l, omega, symbol
+from tlsym.theory import capacitance, equivalents, line_inductance, long_line, lossless, telegrapher
+from tlsym.theory.constants import epsilon_0, mu_0
+from tlsym.theory.geometry import GMD, GMR_C, GMR_L
+from tlsym.theory.inductance import ln
+
+light = symbol("c", "speed of light", "m/s", positive=True)
+inner = symbol("k", "flux linkage inside the conductors, as a share of that outside", positive=True)
+share = symbol("epsilon", "share by which a factor may be off", positive=True)
+ERRORS = tuple(
+    symbol(f"epsilon_{k}", f"share by which {name} differs from 1", real=True)
+    for k, name in (("A", "|A|"), ("1", "|F_1|"), ("2", "|F_2|"))
+)
+LENGTHS = tuple(
+    symbol(f"l_{k}", f"length at which {name} is off by a given share", "m", positive=True)
+    for k, name in (("A", "|A|"), ("F1", "|F_1|"), ("F2", "|F_2|"))
+)
+
+
+@derivation("The product LC of an overhead line", lesson=11)
+def product_of_constants(d: Working) -> None:
+    inductance = d.recall("Take the inductance of a transposed line.", line_inductance.transposed(), L)
+    shunt = d.recall("Take its capacitance too.", capacitance.transposed(), Cap)
+    d.consider("Multiply them: the 2π cancels.", L * Cap, using=map(plain, inductance + shunt))
+    outside, inside = ln(GMD, GMR_C), ln(GMR_C, GMR_L)
+    split = d.rewrite(
+        "Split the upper logarithm at GMR_C, so that part of it matches the lower.",
+        product(mu_0, epsilon_0, frac(terms(outside, inside), outside)),
+    )
+    names = d.define(
+        "Name the speed of light, and the small part that does not cancel.",
+        *(eq(light, 1 / sqrt(mu_0 * epsilon_0)), eq(inner, frac(inside, outside))),
+    )
+    d.conclude(
+        names,
+        d.rewrite(
+            "The tower and the conductor are left only in k.",
+            frac(1 + inner, light**2),
+            on=split,
+            using=names,
+        ),
+    )
+
+
+@derivation("The phase constant of any overhead line", lesson=11)
+def phase_constant(d: Working) -> None:
+    d.recall("Leave out the resistance, and take the phase constant.", lossless.constants(), beta)
+    d.apply("Square it.", lambda side: side**2)
+    d.substitute("Put in the product LC.", product_of_constants().equation(L * Cap))
+    d.conclude(d.propose("Take the positive root.", eq(beta, product(frac(omega, light), sqrt(1 + inner)))))
+    (expanded,) = d.series("Since k is small, expand by the binomial theorem.", inner, 2)
+    d.conclude(
+        d.approximate(
+            "Drop the terms in k. Nothing is left that depends on the line.",
+            expanded.rhs.coeff(inner) * inner,
+        )
+    )
+
+
+@derivation("How far the factors are from 1", lesson=11)
+def errors(d: Working) -> None:
+    ratio = d.recall("Take the series for A, which the short line sets to 1.", long_line.by_series(), A)
+    factors = d.recall(
+        "Take those for the factors, which the nominal π sets to 1.", equivalents.series(), F1, F2
+    )
+    three = (*ratio, *factors)
+    d.approximate("Drop the terms in (ZY)² and beyond.", *(e.rhs.coeff(Z, 2) * Z**2 for e in three), on=three)
+    d.substitute(
+        "Write Z and Y in the line's constants, with no leakage.",
+        *(telegrapher.totals(), telegrapher.per_length(), eq(g, 0)),
+    )
+    A_real, F1_real, F2_real = d.apply(
+        "A number close to 1 has nearly the magnitude of its real part, and the resistance is not in that.",
+        lambda side: re(expand(side)),
+    )
+    d.define(
+        "Name the amounts by which A and F_1 fall short of 1, and by which F_2 exceeds it.",
+        *map(Approx, ERRORS, (1 - A_real.rhs, 1 - F1_real.rhs, F2_real.rhs - 1)),
+    )
+    d.substitute("Now ω²LC is β².", eq(omega**2, beta**2 / (lossless.constants()[beta] / omega) ** 2))
+
+
+@derivation("The length at which each factor is off by a given share", lesson=11)
+def lengths(d: Working) -> None:
+    found = d.recall("Start from the three errors.", errors())
+    d.premise(
+        "Ask for the length at which each reaches a share ε.",
+        *(eq(share, error.rhs.subs(l, length), Approx) for error, length in zip(found, LENGTHS, strict=True)),
+    )
+    solved = d.solve("Solve for the lengths.", *LENGTHS)
+    d.rewrite("Each grows only as the root of the error.", *(_one_root(e.rhs) for e in solved))
+
+
+def _one_root(length: Expr) -> Expr:
+    """A length, with all but β under one root sign."""
+    return frac(sqrt(product(*((length * beta) ** 2).as_coeff_Mul())), beta)
+
+
+@derivation("The rule of thumb for f·l", lesson=11)
+def rule_of_thumb(d: Working) -> None:
+    found = d.recall("Start from the three lengths.", lengths())
+    d.substitute(
+        "On any overhead line β is nearly ω/c, and ω is 2πf.",
+        *(phase_constant().equation(beta), lossless.wave().equation(omega)),
+    )
+    d.apply("Multiply by the frequency.", lambda side: f * side)
+    d.rewrite(
+        "The right sides are the same for every overhead line, at every frequency.",
+        *(product(frac(light, 2 * pi), length.rhs.args[0]) for length in found),
+    )
