@@ -10,10 +10,20 @@ from tlsym.errors import require
 
 _NAMES = {
     "circuits": "circuit ladder line_slice two_ports",
+    "compensation": "compensated_circuit compensated_profile vars_against_load",
+    "cross_sections": "conductor_section equipotentials tower_section transposition wires",
+    "line_constants": "earth_effect reactance_against_spacing skin_effect warming wire_field",
     "long_line": "along_the_line constants_against_length factors_and_series ladder_error one_frequency",
+    "lengths": "factors_against_length model_errors reactance_and_susceptance",
+    "loading": "ferranti_rise var_balance voltage_profiles",
+    "lumped": "impedance_seen model_phasors regulation_against_power_factor voltage_against_load",
+    "networks": "network",
     "phasors": "phasor_diagram",
     "picture": "Picture",
+    "power": "circle_diagram loadability_curve power_against_angle receiving_circles",
     "sliders": "slider",
+    "surges": "lattice_diagram step_into_storage surge_at_junction thevenin_circuit",
+    "voltage_levels": "economic_voltages feeder_performance loss_against_voltage power_system",
     "waves": "wave_phasors wave_snapshot",
 }
 _HOMES = {name: module for module, names in _NAMES.items() for name in names.split()}
