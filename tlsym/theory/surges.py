@@ -274,10 +274,9 @@ def echoes(d: Working) -> None:
         "The far end gets τ of the first wave. The rest is the whole series again, scaled by one round trip.",
         eq(V_final, terms(refraction * V_i, product(source_reflection, reflection, V_final))),
     )
-    d.solve("Solve for the sum, which is that of a geometric series.", V_final)
-    d.rewrite(
-        "It converges if the round trip shrinks the wave.",
-        frac(refraction * V_i, terms(1, -product(source_reflection, reflection))),
+    d.propose(
+        "Solve for the sum. This is a geometric series, which converges if a round trip shrinks the wave.",
+        eq(V_final, frac(refraction * V_i, terms(1, -product(source_reflection, reflection)))),
     )
     d.substitute("Put in the first wave and the three coefficients.", launched, far, near)
     d.conclude(
