@@ -35,6 +35,12 @@ def substituted(tree: Tree, meanings: Mapping[str, Tree]) -> Tree:
     return rebuilt(tree, lambda part: substituted(part, meanings))
 
 
+def renamed(tree: Tree, functions: Mapping[str, str]) -> Tree:
+    """The tree with functions replaced."""
+    tree = rebuilt(tree, lambda part: renamed(part, functions))
+    return Node(functions.get(tree.op, tree.op), tree.args) if isinstance(tree, Node) else tree
+
+
 def key(tree: Tree) -> str:
     """What a tree has in common with the same terms and factors in any order."""
     if isinstance(tree, Figure):

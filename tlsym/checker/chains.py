@@ -6,7 +6,7 @@ from functools import partial
 from tlsym.checker import course
 from tlsym.checker.algebra import isolated, key
 from tlsym.checker.compare import Link
-from tlsym.checker.digits import as_exact, as_operand, as_result, is_literal, is_measured
+from tlsym.checker.digits import as_exact, as_operand, as_result, have_same_digits, is_literal, is_measured
 from tlsym.checker.dimensions import last_unit, units_in
 from tlsym.checker.finding import Finding, gravest
 from tlsym.checker.links import ANGLES, failing, holding, is_bare, is_number, unit_finding
@@ -53,6 +53,8 @@ class Chain:
         if is_literal(left) and not is_number(right):
             left, right = right, left
         relation = "≈" if "≈" in self.relations[a:b] else "="
+        if is_literal(right) and have_same_digits(left, right):
+            return Link(left, as_result(right), relation)
         return Link(self.working.operand(left), as_result(right) if is_literal(right) else self.working.operand(right), relation)
 
     def is_fixed(self, n: int) -> bool:

@@ -1,6 +1,7 @@
 """What the course's symbols mean: the results of tlsym.theory, as trees."""
 
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cache
 
 import sympy as sp
@@ -8,8 +9,11 @@ import sympy as sp
 from tlsym import symbols as s
 from tlsym import theory
 from tlsym.checker.algebra import isolated, substituted, tidied
+from tlsym.checker.digits import Rounded
+from tlsym.derivation import Derivation
 from tlsym.notation.grammar import parse
 from tlsym.notation.tree import Name, Node, Tree, names, node
+from tlsym.notation.units import read_unit
 from tlsym.printing import unicode
 
 Equation = tuple[Tree, Tree]
@@ -79,7 +83,7 @@ def _conventions(text: str) -> list[Equation]:
     return [(substituted(left, senses), substituted(right, senses)) for left, right in read(text)]
 
 
-def _results(derivation: "theory.Derivation", *lefts: sp.Expr) -> list[Equation]:  # type: ignore[name-defined]
+def _results(derivation: Derivation, *lefts: sp.Expr) -> list[Equation]:
     return [derived(equation) for equation in (map(derivation.equation, lefts) if lefts else derivation.results)]
 
 
@@ -105,7 +109,7 @@ def routes(model: str) -> tuple[Route, ...]:
         *_results(lossless.factors() if is_lossless else theory.equivalents.factors()),
         *_results(theory.equivalents.t(), s.Z_T / 2) + _results(theory.equivalents.t())[:1],
         *_results(telegrapher.waves())[:2] + _results(ports.input_impedance())[1:],
-        *_at_the_ends() + read(_ANGLES),
+        *_at_the_ends() + read(_ANGLES) + _of_a_conductor(),
     ]
     backward = [
         *(route for equation in totals + speeds + parts[6:-1] for route in routes_from(*equation, *sorted(names(equation[1])))),
@@ -126,7 +130,17 @@ def _at_the_ends() -> list[Equation]:
     ]
     ((sil, formula),) = _results(lossless.surge_impedance_loading(), s.SIL)
     ((_, surge),) = _results(lossless.constants(), s.Zc)
-    return [*powers, *_results(terminals.regulation()), (sil, substituted(formula, {"Z_c": surge}))]
+    return [*powers, *_results(theory.power_flow.maximum())[-1:], *_results(terminals.regulation()), (sil, substituted(formula, {"Z_c": surge}))]
+
+
+def _of_a_conductor() -> list[Equation]:
+    """The radius r′ of a solid wire, and the constants of free space to the digits that books agree on."""
+    left, right = _results(theory.inductance.solid_wire())[0]
+    constants = [
+        (derived(sp.Eq(symbol, 1))[0], node("unit", Rounded(f"{value:.22f}", 0, Fraction(value) / 10**8), read_unit(s.MEANINGS[symbol].unit)))
+        for symbol, value in ((symbol, float(value)) for symbol, value in theory.constants.VALUES.items())
+    ]
+    return [(left, substituted(right, {"r": Name(RADIUS)})), *constants]
 
 
 @cache

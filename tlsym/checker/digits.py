@@ -105,6 +105,12 @@ def as_operand(tree: Tree, exact: Collection[Figure] = (), worked: Collection[Fi
     return marked(tree)
 
 
+def have_same_digits(a: Tree, b: Tree) -> bool:
+    """Whether two numbers are written alike and to the same places, so that neither is the other rounded."""
+    pattern = [[part.half_unit if isinstance(part, Figure) else getattr(part, "op", part) for part in walk(tree)] for tree in (a, b)]
+    return pattern[0] == pattern[1]
+
+
 def as_exact(tree: Tree) -> Tree:
     """The tree with no figure rounded."""
     return Figure(tree.digits, tree.exponent) if isinstance(tree, Figure) else rebuilt(tree, as_exact)

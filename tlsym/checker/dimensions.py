@@ -9,7 +9,7 @@ from tlsym.notation.tree import Name, Node, Tree, children, is_a, names, walk
 from tlsym.notation.units import Dimension, Unit, read_unit
 
 NONE = Dimension()
-_KEEPING = ("neg", "abs", "conj", "re", "im", "polar", "let", "lim")
+_KEEPING = ("neg", "abs", "conj", "re", "im", "polar", "let", "lim", "sum")
 _WORDS = {
     "": "a pure number", "V": "a voltage", "A": "a current", "W": "a power", "Ω": "an impedance",
     "S": "an admittance", "m": "a length", "Ω/m": "an impedance per length", "S/m": "an admittance per length",

@@ -32,10 +32,8 @@ def _attempts(working: Working, world: World, link: Link) -> Iterator[Link]:
     if working.misworked:
         yield from (variant.believing(world, worked | working.misworked) for variant in variants)
     together = {index: value for error in working.errors for index, value in _consequences(error).items()}
-    for beliefs in [together, *(each for error in reversed(working.errors) for each in _readings(error))]:
-        for variant in variants if beliefs else ():
-            for deep in (False, True):
-                yield variant.believing(world, beliefs, deep=deep)
+    for beliefs, deep in [(together, True), *(each for error in reversed(working.errors) for each in _readings(error))]:
+        yield from (variant.believing(world, beliefs, deep=deep) for variant in variants)
 
 
 def _solved(link: Link) -> Beliefs:
@@ -45,12 +43,12 @@ def _solved(link: Link) -> Beliefs:
     return {key(link.left): link.right} | {name: value for name, value in values.items() if value}
 
 
-def _readings(error: Link) -> Iterator[Beliefs]:
-    """The false equation, solved for its left side and then for each of its symbols."""
-    yield _consequences(error)
+def _readings(error: Link) -> Iterator[tuple[Beliefs, bool]]:
+    """The false equation solved for each thing in it; only its left side also changes what depends on it."""
+    yield from ((_consequences(error), deep) for deep in (False, True))
     for name in sorted(error.names - CONSTANTS - {key(error.left)})[:8]:
         if value := isolated(name, error.left, error.right):
-            yield {name: value}
+            yield {name: value}, False
 
 
 def _consequences(error: Link) -> Beliefs:

@@ -9,6 +9,7 @@ from tlsym.checker import senses
 from tlsym.checker.algebra import rebuilt, substituted, tidied
 from tlsym.checker.chains import Chain
 from tlsym.checker.compare import Link
+from tlsym.checker.conductors import by_arrangement
 from tlsym.checker.dimensions import Unlike
 from tlsym.checker.finding import Finding, gravest
 from tlsym.checker.matrices import Mismatch, multiplied_out, rows_of, shape, transposed
@@ -52,7 +53,7 @@ class Judge:
     def judge(self, statement: Statement) -> tuple[Finding, Math | None]:
         """The finding for a statement, and how it was read."""
         try:
-            chains = self._read(statement.text, Reading())
+            chains = self._first_reading(statement.text)
             if bare := next((chain for chain in chains if not chain.relations), None):
                 raise Unreadable("there is no equation here" if len(chains) == 1 else f"{written(*bare.members).text[:40]} is not an equation", 0)
         except Unreadable as error:
@@ -61,6 +62,12 @@ class Judge:
             return Finding("unreadable", f"{statement.place(position)}: {error.message}" + "." * (error.message[-1] not in ".?")), None
         findings, shown = zip(*(self._settled(statement, n, chain) for n, chain in enumerate(chains)), strict=True)
         return gravest(findings), Math(r",\quad ".join(each.latex for each in shown), ", ".join(each.text for each in shown))
+
+    def _first_reading(self, text: str) -> list[grammar.Chain]:
+        try:
+            return self._read(text, Reading())
+        except Unreadable:
+            return self._read(text, Reading(amperes=False))
 
     def _read(self, text: str, reading: Reading) -> list[grammar.Chain]:
         chains = parse(text, working=True, decimal_commas=self.decimal_commas, reading=reading)
@@ -87,7 +94,7 @@ class Judge:
 
     def _guarded(self, chain: grammar.Chain) -> Finding:
         try:
-            return self._in_best_sense(chain)
+            return self._with_conductors(chain, self._in_best_sense(chain))
         except TooLarge:
             finding = Finding("unreadable", "a value in it is too large or too small to work out.")
         except ZeroDivisionError:
@@ -97,6 +104,13 @@ class Judge:
         except (ArithmeticError, TypeError, ValueError):
             finding = Finding("undecided", "a part of it has no value.")
         return finding.teaching(partial(setattr, self, "thread", None))
+
+    def _with_conductors(self, chain: grammar.Chain, finding: Finding) -> Finding:
+        """The finding, unless the line begins with a formula for a known arrangement of conductors."""
+        found = by_arrangement(*senses.spelt(chain.members[:2]))
+        if found is None or (finding.verdict == "wrong" and len(chain.members) > 2):
+            return finding
+        return found.teaching(*finding.lessons * (finding.verdict != "wrong"))
 
     def _in_best_sense(self, chain: grammar.Chain) -> Finding:
         working, relations = self.working, list(chain.relations)
@@ -114,7 +128,9 @@ class Judge:
             if finding.verdict == "holds" or (finding.is_accepted and not findings):
                 return finding.teaching(partial(working.habits.update, senses.by_unit(members)))
             findings.append(finding)
-        return self._borrowed(members, relations, findings[0]) or findings[0]
+        explained = (each for each in findings if each.follows or each.slip not in ("", "other"))
+        finding = findings[0] if findings[0].slip not in ("", "other") else next(explained, findings[0])
+        return self._borrowed(members, relations, finding) or finding
 
     def _is_unlike(self, members: Members) -> bool:
         return len(members) > 1 and bool(self.working.unlike(Link(members[0], members[1])))

@@ -19,7 +19,7 @@ from tlsym.notation.tree import Figure, Name, Tree, is_a, names, node, walk
 from tlsym.notation.units import Unit, read_unit
 
 _FOLLOWS = Finding("wrong", "this is right, given the slip above.", follows=True)
-_LOOSELY_MEANT = {"φ", "δ", "η", "t"}
+_LOOSELY_MEANT = {"φ", "δ", "η", "t", "SIL", "V_rated"}
 ANGLES = tuple(map(Name, ("φ", "δ", "θ_A", "θ_B")))
 _TOO_ROUGH = 0.25
 

@@ -159,7 +159,7 @@ class _Expander:
                 return _number(Fraction(factorial(int(n.value))))
             case Node("let", (Name(name), Name(variable), value)) if route := self.world.route(name):
                 return self.ratio(substituted(route, {variable: value}))
-            case Node("let" | "diff" | "integral" | "lim" | "dots" | "unit"):
+            case Node("let" | "diff" | "integral" | "lim" | "sum" | "dots" | "unit"):
                 raise _NoProof
             case Node(function, (argument,)) if definition := _by_exponentials(function, argument):
                 return self.ratio(definition)

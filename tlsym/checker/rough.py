@@ -76,9 +76,9 @@ def could_be_equal(a: Rough, b: Rough) -> bool:
         return True
     gap = complex(a.value - b.value)
     errors = [a.errors.get(source, 0) - b.errors.get(source, 0) for source in a.errors | b.errors]
-    size = float(max(abs(a.value), abs(b.value)))
-    total = sum(map(abs, errors))
-    slack = min(total / size, 0.05) * total / 2 + 1e-14 * total  # a phasor's rounding follows an arc
+    total, larger = sum(map(abs, errors)), complex(max(a.value, b.value, key=abs))
+    turn = sum(abs((error / larger).imag) for error in errors)
+    slack = total * (min(turn, 0.05) + 1e-14)  # the rounding of an angle follows an arc, not a side
     ways = [way / abs(way) for error in (gap, *errors) if error for way in (error, 1j * error)]
     return bool(total) and all(
         abs((gap / way).real) <= sum(abs((error / way).real) for error in errors) + slack for way in ways

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import islice, product
 
-from tlsym.checker.algebra import rebuilt, substituted
+from tlsym.checker.algebra import rebuilt, renamed, substituted
 from tlsym.checker.course import CAPACITANCE, RADIUS, REACTANCE, SUSCEPTANCE, TOTAL_C, TOTAL_L
 from tlsym.checker.digits import is_literal
 from tlsym.checker.dimensions import last_unit
@@ -18,8 +18,8 @@ _SPELLINGS = {
     **{f"{quantity}_{end.lower()}": f"{quantity}_{end}" for quantity in "VIPQS" for end in "SR"},
     **dict.fromkeys(["V_nl", "V_RNL", "V_R_NL", "V_R_nl", "V_R_no_load"], "V_NL"),
     "Z_π": "Z'", "Y_π": "Y'", "Z_T": "Z''", "Y_T": "Y''", "Z_OC": "Z_oc", "Z_SC": "Z_sc", "V_x": "V(x)",
-    "I_x": "I(x)", "efficiency": "η", "loss": "P_loss", "wavelength": "λ", "velocity": "v", "length": "l",
-    "γ_l": "γl", "V_R_phase": "V_R", "V_S_phase": "V_S", "w": "ω", "Δ_x": "Δx", "B_C": SUSCEPTANCE,
+    "I_x": "I(x)", "efficiency": "η", "Reg": "regulation", "Regulation": "regulation", "loss": "P_loss", "wavelength": "λ", "velocity": "v", "length": "l",
+    "γ_l": "γl", "V_R_phase": "V_R", "V_S_phase": "V_S", "w": "ω", "µ_o": "µ_0", "ε_o": "ε_0", "B_C": SUSCEPTANCE,
 }  # fmt: skip
 
 #: What a letter stands for when it is given a real value in this unit.
@@ -74,8 +74,8 @@ def by_unit(members: Members) -> dict[str, str]:
     is_real = is_literal(members[-1]) and not any(part == J or is_a(part, "polar") for part in walk(members[-1]))
     if not (isinstance(head, Name) and unit and (is_real or unit.dimension != read_unit("S").dimension)):
         return {}
-    meanings = _BY_UNIT.get(head.text, {}).items()
-    return {head.text: name for symbol, name in meanings if read_unit(symbol).dimension == unit.dimension}
+    meanings = {read_unit(symbol).dimension: name for symbol, name in _BY_UNIT.get(head.text, {}).items()}
+    return {head.text: meanings[unit.dimension]} if unit.dimension in meanings else {}
 
 
 def senses(members: Members, habits: Mapping[str, str]) -> Iterator[Members]:
@@ -85,7 +85,13 @@ def senses(members: Members, habits: Mapping[str, str]) -> Iterator[Members]:
     choices = [[settled[letter]] if letter in settled else _choices(letter, written, habits) for letter in letters]
     for choice in islice(product(*choices), _MAX_SENSES):
         meanings = {letter: Name(name) for letter, name in zip(letters, choice, strict=True)}
-        yield tuple(substituted(member, meanings) for member in members)
+        yield (meant := tuple(substituted(member, meanings) for member in members))
+        if members[0] == Name("C") != meant[0] and "C" in names(node("line", *members[1:])):
+            yield (members[0], *meant[1:])  # the constant C in terms of the capacitance C
+        if members[0] == Name("V_R") and (names(members[1]) & {"V_R", "V_NL"} or last_unit(members[-1]) == read_unit("%")):
+            yield (Name("regulation"), *meant[1:])  # VR is also short for voltage regulation
+        if any(is_a(part, "log") for part in walk(node("line", *members))):
+            yield tuple(renamed(member, {"log": "log10"}) for member in meant)
 
 
 def _choices(letter: str, written: set[str], habits: Mapping[str, str]) -> Sequence[str]:
@@ -114,7 +120,7 @@ def _choices(letter: str, written: set[str], habits: Mapping[str, str]) -> Seque
 def as_magnitudes(members: Members) -> Iterator[Members]:
     """The senses of a line about powers or angles: V_R as the reference, or each letter as a magnitude."""
     written = names(node("line", *members))
-    if written & _ANGLES:
+    if written & _ANGLES or node("abs", Name("V_R")) in walk(node("line", *members)):
         turn = node("div", node("abs", Name("V_R")), Name("V_R"))
         yield tuple(substituted(each, {name: node("mul", Name(name), turn) for name in _PHASORS}) for each in members)
     if written & (_ANGLES | _REAL_RESULTS):

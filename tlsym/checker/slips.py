@@ -8,7 +8,7 @@ from fractions import Fraction
 from functools import cache
 
 from tlsym.checker import course
-from tlsym.checker.algebra import Path, negated, places, rebuilt, replaced, substituted, times, undone
+from tlsym.checker.algebra import Path, negated, places, rebuilt, renamed, replaced, substituted, times, undone
 from tlsym.checker.compare import Link
 from tlsym.checker.digits import is_literal
 from tlsym.checker.world import Point
@@ -24,7 +24,7 @@ _FUNCTION_PAIRS = (
     *((name, "tan", "swap_functions") for name in ("sin", "cos")),
     *(("tanh", "coth", "reciprocal"), ("tan", "cot", "reciprocal"), ("re", "im", "swap_functions")),
 )
-_NAME_PAIRS = "z Z, y Y, F_1 F_2, Z Z', Y Y', Z Y, z y, Z' Y', α β, γ β, γ α, B C, A B, A C, D B, D C, V_S V_R, I_S I_R, x l, ω f, R X, Z Z_c, V_R I_R, V_S I_S, θ_A θ_B"
+_NAME_PAIRS = "z Z, y Y, F_1 F_2, Z Z', Y Y', Z Y, z y, Z' Y', α β, γ β, γ α, B C, A B, A C, D B, D C, V_S V_R, I_S I_R, x l, ω f, R X, Z Z_c, V_R I_R, V_S I_S, θ_A θ_B, r#radius r'"
 #: Factors by which lines go wrong, each tried as it is and as its reciprocal; the earlier are the likelier.
 _FACTORS = {
     "j": ("missing_j", "j is missing, or stands where it should not"),
@@ -91,7 +91,7 @@ def _swaps(parts: list[tuple[Path, Tree]]) -> Iterator[_Edit]:
             if head in (a, b):
                 yield _Edit(1, kind, words, path, Node(b if head == a else a, children(part)))
             elif is_side and {a, b} <= ops:
-                yield _Edit(1, kind, words, path, _renamed(part, {a: b, b: a}))
+                yield _Edit(1, kind, words, path, renamed(part, {a: b, b: a}))
         if is_side:
             yield from _throughout(path, part, ops)
         if isinstance(part, Name) and part.text[0] in "VIS":
@@ -113,7 +113,7 @@ def _swaps(parts: list[tuple[Path, Tree]]) -> Iterator[_Edit]:
 def _throughout(path: Path, side: Tree, ops: set[str]) -> Iterator[_Edit]:
     if ops & set(_TRIGONOMETRIC):
         words = "circular and hyperbolic functions are mixed up"
-        for new in (_renamed(side, {name: name + "h" for name in _TRIGONOMETRIC[:3]}), _circular(side)):
+        for new in (renamed(side, {name: name + "h" for name in _TRIGONOMETRIC[:3]}), _circular(side)):
             yield _Edit(1.8, "trig_for_hyperbolic", words, path, new)
         for factor in ("1/2", "2"):
             halved = _with_arguments(side, _TRIGONOMETRIC, lambda angle, f=factor: _scaled(angle, _own(f)))  # type: ignore[misc]
@@ -129,11 +129,6 @@ def _throughout(path: Path, side: Tree, ops: set[str]) -> Iterator[_Edit]:
     if names(side) - {"j", "π"}:
         yield _Edit(5, "root", "a square root is missing", path, node("sqrt", side))
         yield _Edit(5, "root", "a square is missing", path, children(side)[0] if is_a(side, "sqrt") else node("pow", side, Figure("2")))
-
-
-def _renamed(tree: Tree, functions: dict[str, str]) -> Tree:
-    tree = rebuilt(tree, lambda part: _renamed(part, functions))
-    return Node(functions.get(tree.op, tree.op), tree.args) if isinstance(tree, Node) else tree
 
 
 def _circular(tree: Tree) -> Tree:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-_ENVIRONMENT = r"(?:aligned|align|equation|gathered|gather|split|eqnarray|multline|displaymath|[bpB]?matrix)\*?"
+_ENVIRONMENT = r"(?:aligned|align|equation|gathered|gather|split|eqnarray|multline|displaymath|[bpBv]?matrix)\*?"
 _BLOCK = re.compile(
     rf"\$\$.{{0,5000}}?\$\$|(?<!\\)\\\[.{{0,5000}}?\\\]|\\begin\{{({_ENVIRONMENT})\}}.{{0,5000}}?\\end\{{\1\}}", re.DOTALL
 )
@@ -14,17 +14,18 @@ _TEX_COMMENT = re.compile(r"(?<!\\)%.*")
 _HTML_COMMENT = re.compile(r"<!--.{0,5000}?-->", re.DOTALL)
 _LEAD_IN = re.compile(
     r"""\s*(?:[•>]\s+|\(\d{1,2}\)\s+(?=[^\s=(+*/×·-])|\d{1,2}[.)]\s+(?=[^\s=+*/×·-])|\(?(?:[a-h]|i{1,3}|iv)\)\s+)?
-    (?:(?:therefore|hence|thus|so|then|let|now|also|and|or|but|given|where|i\.e\.)\b[,:]?\s)?""",
+    (?:(?:therefore|hence|thus|so|then|let|now|also|and|or|but|given|where|i\.e\.)\b[,:]?\s)?
+    (?:\\?%\s*(?=V_?R|Reg|η|\\eta))?""",
     re.VERBOSE | re.IGNORECASE,
 )
 _BULLET = re.compile(r"\s*(?:[-*+]|\\item)\s+")
 _REMARK = r"per[ -]phase|line[ -]to[ -](?:line|neutral)|lag(?:ging)?|lead(?:ing)?|ans(?:wer)?\.?|L-[LN]|Q\.?E\.?D\.?"
-_NUMBER = r"\((?:[Ee]q\.?\s*)?\d{1,2}(?:[.-]\d{1,3}){0,3}[a-z]?\)"
+_NUMBER = r"\((?:[Ee]q\.?\s*)?(?:\d{1,2}(?:[.-]\d{1,3}){0,3}[a-z]?|i{1,3}|iv|vi{0,3})\)"
 _TAIL = re.compile(
     rf"""(?: (?:\s{{2}}|\t|\\q?quad|\.{{3}}|…|-{{2}}|\\hfill)(?<!\+\ …)(?<!\+\ \.{{3}})[\s.…-]*(?:\\text\{{)?{_NUMBER}\}}?
         | \s\(\d+(?:\.\d+){{2,}}\) | (?<=[A-Za-z_}}]_[A-Za-z])\s{_NUMBER}
         | \s\(?(?i:{_REMARK})\)?
-        | (?<![.\\])[.,;] | ✓ )
+        | (?<![.\\])(?<!\.\ )[.,;] | ✓ )
     (?=(?:\s|\$|\\\]|\\\)|\\end\{{\w+\*?\}})*$|\s*\\\\)""",
     re.VERBOSE,
 )

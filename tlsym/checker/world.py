@@ -10,7 +10,7 @@ from tlsym.checker import course
 from tlsym.checker.algebra import key, rebuilt
 from tlsym.checker.course import Route
 from tlsym.checker.operations import OPERATIONS, constant
-from tlsym.checker.rough import Rough, apply, equal, mp
+from tlsym.checker.rough import Number, Rough, apply, equal, mp
 from tlsym.notation.tree import Name, Node, Tree, names
 
 SAMPLES, WIDE_SAMPLES = 3, 12
@@ -20,9 +20,9 @@ CONSTANTS = {"j", "π", "e", "∞", course.PHASES}
 _PER_LENGTH = {"r": (0.8, 2), course.REACTANCE: (2.4, 4), "g": (0.06, 0.15), "b": (0.25, 0.45)}
 _PER_LENGTH |= {"α": (0.2, 0.5), "β": (0.8, 1.3)}
 _REAL = {"l": (1.5, 2.8), "f": (0.4, 0.7), "t": (0.2, 0.9), "V_rated": (2.1, 2.9)}
-_REAL_NAME = re.compile(r"[θφδψρεµαβλωτ].*|[RXPQDLCrlt]_.*|[nNPQ]|Δ[xt]|GM[DR].*|.*#radius")
+_REAL_NAME = re.compile(r"[θφδψρεµαβλωτ].*|[RXPQDLCrlt]_.*|[PQ]|Δ[xt]|GM[DR].*|.*#radius")
 _SIBLINGS = (("α", "β"), ("r", course.REACTANCE), ("g", "b"))
-_MAX_DEPTH, _MAX_REMEMBERED = 3, 5000
+_MAX_DEPTH, _MAX_TERMS, _MAX_REMEMBERED = 3, 40, 5000
 
 
 class Beyond(ArithmeticError):
@@ -151,12 +151,14 @@ class Point:
         origin = self.world.point(self.sample)
         return Rough(self._drawn(name)) if origin is self else origin.value(name)
 
-    def _drawn(self, name: str) -> object:
+    def _drawn(self, name: str) -> Number:
         """A value of three digits, which is the same in every run."""
         draw = random.Random(f"{name} {self.sample}").uniform
         if name in _PER_LENGTH or name == "x":
             length = float(abs(self.value("l").value)) or 1
             return _short(draw(0.3, 0.8) * length if name == "x" else draw(*_PER_LENGTH[name]) / length)
+        if name in ("n", "N"):
+            return mp.mpf(self.sample + 3 + 4 * name.isupper())
         if name in _REAL or _REAL_NAME.fullmatch(name):
             return _short(draw(*_REAL.get(name, (0.3, 1.4))))
         if self.sample >= SAMPLES:
@@ -174,6 +176,8 @@ class Point:
                 return self._derivative(body, variable, bool(again))
             case Node("integral", (body, Name(variable), lower, upper)):
                 return self._integral(body, variable, self.evaluate(lower), self.evaluate(upper))
+            case Node("sum", (body, Name(variable), first, last)):
+                return self._sum(body, variable, *(self.evaluate(end).value for end in (first, last)))
             case Node("lim", (body, Name(variable), point)):
                 return self._limit(body, variable, point)
         if tree.op not in OPERATIONS:
@@ -186,7 +190,7 @@ class Point:
         last, before = abs(terms[-1].value), abs(terms[-2].value) if len(terms) > 1 else 0
         return total.widened(float(last * min(last / before, 1) if before else 0))
 
-    def _at(self, body: Tree, variable: str, place: object, cost: int = 1) -> Rough:
+    def _at(self, body: Tree, variable: str, place: Number, cost: int = 1) -> Rough:
         return self.binding({variable: Rough(place)}, cost).evaluate(body)
 
     def _derivative(self, body: Tree, variable: str, twice: bool) -> Rough:
@@ -197,10 +201,11 @@ class Point:
             slope = (ahead.value - 2 * self.evaluate(body).value + behind.value) / step**2
         else:
             slope = (ahead.value - behind.value) / (2 * step)
-        return Rough(mp.chop(slope, 1e-41 * abs(ahead.value / (here or 1))) if ahead.value else slope)
+        scale = abs(slope) + abs(ahead.value) / (abs(here) or 1) ** (1 + twice)
+        return Rough(slope).widened(1e-36 * float(scale))
 
     def _integral(self, body: Tree, variable: str, lower: Rough, upper: Rough) -> Rough:
-        def height(place: object) -> object:
+        def height(place: Number) -> Number:
             with mp.workdps(100):
                 return self._at(body, variable, place, _MAX_DEPTH).value
 
@@ -209,6 +214,18 @@ class Point:
         if error > 1e-9 * abs(area):
             raise Beyond("its integral does not settle")
         return Rough(area).widened(1e-8 * float(abs(area)))
+
+    def _sum(self, body: Tree, variable: str, first: Number, last: Number) -> Rough:
+        """A finite sum, or as much of an endless one as its terms show to matter."""
+        if not (mp.isint(first) and mp.isint(last) and 0 <= first <= last):
+            raise Beyond("a sum needs whole numbers as its limits")
+        places = [first + n for n in range(int(min(last - first + 1, _MAX_TERMS)))]
+        terms = [self._at(body, variable, place, _MAX_DEPTH) for place in places]
+        total = apply(OPERATIONS["add"], *terms)
+        left_out = abs(terms[-1].value) if places[-1] < last else 0
+        if left_out > 1e-9 * abs(total.value):
+            raise Beyond("its sum does not settle")
+        return total.widened(float(left_out)) if left_out else total
 
     def _limit(self, body: Tree, variable: str, point: Tree) -> Rough:
         centre = 0 if point == Name("∞") else self.evaluate(point).value
@@ -230,5 +247,5 @@ _NOT_WORKED_OUT = {
 }
 
 
-def _short(value: float) -> object:
+def _short(value: float) -> Number:
     return mp.mpf(f"{value:.3g}")

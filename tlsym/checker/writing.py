@@ -134,8 +134,9 @@ class _Writer:
             case "integral":
                 sign = style.big("int", *([part.text for part in parts[2:]] or ["", ""]))
                 return Piece(f"{sign} {style.at_least(Binds.QUOTIENT, parts[0]).text} d{parts[1].text}", Binds.SUM)
-            case "lim":
-                head = style.limit(parts[1].text, parts[2].text)
+            case "lim" | "sum":
+                variable, first, *last = (part.text for part in parts[1:])
+                head = style.big("sum", f"{variable}={first}", *last) if last else style.limit(variable, first)
                 return Piece(f"{head} {style.at_least(Binds.QUOTIENT, parts[0]).text}", Binds.SUM)
         return Piece(style.function(_FUNCTION_NAMES.get(tree.op, tree.op)) + style.bracket(parts[0]).text)
 

@@ -25,6 +25,7 @@ angle:     ANGLE SIGN?
 function:  FUNCTION | FUNCTION _RAISE exponent | _ROOT -> root | _ROOT _INDEX sum CLOSE -> root
          | _INTEGRAL -> integral | _INTEGRAL _LOWER atom _RAISE exponent -> integral
          | _LIMIT _LOWER OPEN NAME _TENDS sum CLOSE -> limit
+         | _SUM _LOWER OPEN NAME RELATION sum CLOSE _RAISE exponent -> summation
 ?power:    atom | power _RAISE exponent | power FACTORIAL -> factorial | power STAR -> conjugate
          | power DEGREES -> measure
 exponent:  SIGN? atom
@@ -32,7 +33,7 @@ exponent:  SIGN? atom
 rows:      row | rows _ROW row
 row:       member | row _COMMA member
 %declare FIGURE NAME UNIT LAST_UNIT DEGREES FUNCTION SIGN TIMES OVER GAP ANGLE RELATION OPEN CLOSE DOTS STAR
-%declare FACTORIAL _RAISE _LOWER _ROOT _INDEX _FRACTION _INTEGRAL _LIMIT _TENDS _COMMA _ROW _NEXT
+%declare FACTORIAL _RAISE _LOWER _ROOT _INDEX _FRACTION _INTEGRAL _LIMIT _SUM _TENDS _COMMA _ROW _NEXT
 """
 
 
@@ -152,6 +153,10 @@ class _Builder:
 
     def limit(self, _: str, variable: Name, point: Tree, __: str) -> Function:
         return Function("lim", extra=(variable, point))
+
+    def summation(self, *parts: Any) -> Function:
+        _, variable, _, first, _, last = parts
+        return Function("sum", extra=(variable, first, ungrouped(last)))
 
     def power(self, base: Tree, exponent: Tree) -> Tree:
         if is_a(base, "pow"):  # a tower is read from the top

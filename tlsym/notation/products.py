@@ -178,7 +178,7 @@ class _Run:
     def call(self, function: Function) -> Tree:
         if self.at("GAP"):
             self.items.pop(0)
-        if function.name in ("integral", "lim"):
+        if function.name in ("integral", "lim", "sum"):
             return _over_the_rest(function, self.product() if self.items else self.factor(function.start))
         first = self.factor(function.start)
         if (
@@ -198,22 +198,25 @@ class _Run:
             return _applied(function, first)
         return _applied(function, self.argument(self.turned(first), function))
 
+    def goes_on(self, argument: list[Tree]) -> bool:
+        """Whether the next factor is still in the argument; once that is a whole angle, such as γl, few are."""
+        spaced = self.at("GAP") or (self.at("TIMES") and self.peek(1) in _LENGTHS)
+        following, symbols = self.peek(spaced), names(product(argument))
+        is_whole = bool(symbols & {"l", "x", "t"}) and len(symbols) > 1
+        if isinstance(following, Function):
+            return following.name == "sqrt" and bool(symbols) and symbols <= {"l", "x", "ω", "j", "π", "f"}
+        if not isinstance(following, Tree) or _ends_argument(following) or is_a(argument[-1], "unit"):
+            return False
+        if is_a(following, "group"):
+            return not is_whole and (not spaced or argument[-1] in map(Name, "γβαω"))
+        return not (is_whole and spaced)
+
     def argument(self, first: Tree, function: Function) -> Tree:
         """The run of factors up to the next voltage, current, impedance or function."""
         factors = [first]
-        while not is_a(factors[-1], "unit"):
-            joined = self.at("GAP") or (self.at("TIMES") and self.peek(1) in _LENGTHS)
-            following = self.peek(joined)
-            complete = any(names(factor) & {"l", "x", "t"} for factor in factors)
-            if isinstance(following, Function) and following.name == "sqrt" and not complete and not joined:
-                following = ONE
-            if not isinstance(following, Tree) or _ends_argument(following):
-                break
-            if (complete and not is_a(following, "div") and joined) or (
-                is_a(following, "group") and (complete or (joined and factors[-1] not in map(Name, "γβαω")))
-            ):
-                break
-            del self.items[:joined]
+        while self.goes_on(factors):
+            if isinstance(self.peek(), Joint):
+                self.items.pop(0)
             factors.append(self.factor())
         below = self.peek(1)
         if (
@@ -253,9 +256,10 @@ def _is_place(item: Item | None) -> bool:
     """Whether brackets after V or I hold a place or a time, and not a factor."""
     if not (isinstance(item, Tree) and is_a(item, "group", "matrix")):
         return False
-    return names(item) <= {"x", "l", "t", "Δx", "d", "λ"} and (
-        bool(names(item)) or ungrouped(item) == Figure("0")
-    )
+    symbols = names(item)
+    if not symbols:
+        return ungrouped(item) == Figure("0") or is_a(ungrouped(item), "unit")
+    return all(name in ("l", "t", "Δx", "Δt", "λ") or name[0] == "x" for name in symbols)
 
 
 def _places(brackets: Tree) -> list[Tree]:
@@ -287,9 +291,9 @@ def _applied(function: Function, argument: Tree) -> Tree:
 
 
 def _over_the_rest(function: Function, body: Tree) -> Tree:
-    """A limit or an integral of the rest of the product."""
-    if function.name == "lim":
-        return node("lim", body, *function.extra)
+    """A limit, a sum or an integral of the rest of the product."""
+    if function.name != "integral":
+        return node(function.name, body, *function.extra)
     match _factors(body):
         case [*integrand, Name("d"), Name() as variable]:
             return node("integral", product(integrand), variable, *function.extra)

@@ -27,7 +27,7 @@ _COMMANDS = {
     "rvert": "|", "mid": "|", "|": "|", "{": "(", "}": ")", "lbrack": "[", "rbrack": "]", "%": "%",
     "quad": WIDE_GAP, "qquad": WIDE_GAP, "\\": ROW_END, "Re": " Re ", "Im": " Im ", "infty": "∞",
     "therefore": "⇒", "Rightarrow": "⇒", "implies": "⇒", "Longrightarrow": "⇒", "iff": "⇒",
-    "Leftrightarrow": "⇒", "to": "→", "rightarrow": "→", "longrightarrow": "→", "int": "∫", "_": "_",
+    "Leftrightarrow": "⇒", "to": "→", "rightarrow": "→", "longrightarrow": "→", "int": "∫", "sum": "∑", "_": "_",
     **dict.fromkeys([",", ";", ":", " ", ">", "space", "thinspace", "enspace"], " "),
     **dict.fromkeys(["!", "(", ")", "[", "]", "displaystyle", "textstyle", "nonumber", "notag"], ""),
     **dict.fromkeys(["limits", "rm", "bf", "it"], ""),
@@ -41,7 +41,7 @@ _CHARACTERS = {
     **dict.fromkeys("∡∟⦟@<", "∠"), **dict.fromkeys("≃≅", "≈"), **dict.fromkeys("∴⟹⇔", "⇒"),
     **dict.fromkeys("≡≔≜", "="), **dict.fromkeys("⋯…", "…"), **dict.fromkeys("∕⁄", "/"),
     **dict.fromkeys("µμ", "µ"), **dict.fromkeys("$\u200b\u200c\u200d\u2060\u2061\u2062\ufeff\xad¯‾", ""),
-    "~": " ", "∗": "*", "∆": "Δ", "∣": "|", "Ʊ": "℧", "∛": "√[3]", "∜": "√[4]", "\u2003": " ",
+    "~": " ", "∗": "*", "∆": "Δ", "Σ": "∑", "∣": "|", "Ʊ": "℧", "∛": "√[3]", "∜": "√[4]", "\u2003": " ",
 }  # fmt: skip
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿ", "0123456789+-()n")
 _DRESS = (
@@ -49,24 +49,26 @@ _DRESS = (
     r"|bar|overline|vec|hat|tilde|widetilde|underline|si|unit|num"
 )
 _PIECE = re.compile(
-    rf"""(?P<angle>/\s*(?:\\!\s*)*(?=\\underline)|/_)
+    rf"""(?P<angle>(?:\\[bB]ig)?/\s*(?:\\!\s*)*(?=\\underline)|/_|(?<=\\underline\{{)\s*[/|]
+        | (?<=\\underline\{{)\\[bB]ig/)
     | (?P<degree>\^\s*(?:\\circ|°|o\b|\{{\s*(?:\\circ|°|o)\s*\}}))
     | (?P<primes>\^\s*(?:\\prime|\{{(?:\s*\\prime|\s*')+\s*\}}))
     | (?P<nothing>\\(?:left|right|[bB]igg?[lr]?)(?![a-zA-Z])\.?|\\(?:tag\*?|label|hspace)\{{[^{{}}]*\}}|\{{\}}
         | \\(?:begin|end)\{{(?:aligned|align|equation|gather|gathered|split|eqnarray|multline|displaymath)\*?\}})
-    | \\begin\{{(?P<matrix>[bpB]?matrix|smallmatrix|array\}}\s*\{{[lcr|\ ]*)\}}
-    | \\end\{{(?P<matrix_end>[bpB]?matrix|smallmatrix|array)\}}
+    | \\begin\{{(?P<matrix>[bpBv]?matrix|smallmatrix|array\}}\s*\{{[lcr|\ ]*)\}}
+    | \\end\{{(?P<matrix_end>[bpBv]?matrix|smallmatrix|array)\}}
+    | (?P<row_end>\\\\\*?\[\s*-?[\d.]+\s*[a-z]{{2}}\s*\])
     | (?P<label>\\text\{{\ (?=[AV]\}}))
-    | (?P<dress>\\(?:{_DRESS})(?![a-zA-Z])\s*\{{?|\{{\\(?:rm|bf|it)\b)
+    | (?P<dress>\\(?:{_DRESS})(?![a-zA-Z])\s*\{{?|(?<![_^])\{{\\(?:rm|bf|it)\b)
     | \\[dt]?frac\s*(?P<digits>\d\s*\d)
     | \\(?P<command>[a-zA-Z]+|.)(?P<after>\s*)
     | (?P<raised>[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿ]+) | (?P<lowered>[₀-₉ₐ-ₜᵣᵢ]+)
-    | (?P<sign>\.\.\.+|·\s?·\s?·|\*\*|==?>|->|~=|:=|==|\+/-|\{{[,.]\}})
+    | (?P<sign>\.\.\.+|·\s?·\s?·|\.\ \.\ \.|\*\*|==?>|->|~=|:=|==|\+/-|\{{[,.]\}})
     | (?P<character>.)""",
     re.VERBOSE | re.DOTALL,
 )
 _SIGNS = {"**": "^", "=>": "⇒", "==>": "⇒", "->": "→", "~=": "≈", ":=": "=", "==": "=", "+/-": "±"}
-_STANDING_FOR = {"angle": "∠", "degree": "°", "matrix": "⟦", "matrix_end": "⟧", "label": WIDE_GAP}
+_STANDING_FOR = {"angle": "∠", "degree": "°", "matrix": "⟦", "matrix_end": "⟧", "label": WIDE_GAP, "row_end": ROW_END}
 _SIGNS |= {"{,}": ",", "{.}": "."}
 
 
@@ -124,6 +126,8 @@ def _respelt(match: re.Match[str]) -> str:
     match match.lastgroup:
         case "character":
             return _character(piece)
+        case "matrix" if match["matrix"] == "vmatrix":
+            return " det ⟦"
         case "primes":
             return "'" * (piece.count("prime") + piece.count("'"))
         case "raised":

@@ -14,16 +14,17 @@ MAX_NESTING = 30
 _KINDS = {
     **dict.fromkeys("+-±∓", "SIGN"), **dict.fromkeys("×·*", "TIMES"), **dict.fromkeys("/÷", "OVER"),
     **dict.fromkeys("=≈", "RELATION"), "^": "_RAISE", "!": "FACTORIAL", "∠": "ANGLE", "√": "_ROOT",
-    "…": "DOTS", FRACTION: "_FRACTION", "∫": "_INTEGRAL", "_": "_LOWER", "→": "_TENDS",
+    "…": "DOTS", FRACTION: "_FRACTION", "∫": "_INTEGRAL", "∑": "_SUM", "_": "_LOWER", "→": "_TENDS",
 }  # fmt: skip
 _CLOSERS = {"(": ")", "[": "]", "{": "}", "⟦": "⟧", "|": "|"}
 _ENDS = {"FIGURE", "NAME", "CLOSE", "UNIT", "DEGREES", "FACTORIAL", "STAR", "DOTS"}
-_STARTS = {"FIGURE", "NAME", "OPEN", "FUNCTION", "_ROOT", "_FRACTION", "_INTEGRAL", "_LIMIT", "DOTS"}
+_STARTS = {"FIGURE", "NAME", "OPEN", "FUNCTION", "_ROOT", "_FRACTION", "_INTEGRAL", "_LIMIT", "_SUM", "DOTS"}
 _END_OF_MEMBER = re.compile(rf"\s*(?:$|[=≈,;⇒&{ROW_END}]|and\b)|\s*{WIDE_GAP}")
 _END_OF_GROUP = re.compile(rf"{_END_OF_MEMBER.pattern}|\s*[)\]}}⟧]")
 _DEGREES = re.compile(r"(?:°|deg(?:rees?|s)?\b)(?:\s*(\d+(?:\.\d+)?)'(?!')(?:\s*(\d+(?:\.\d+)?)'')?)?", re.I)
 _RADIANS = re.compile(r"rad(?:ians?|s)?\b(?!\s*(?:/|per))", re.I)
-_CONJUGATE = re.compile(r"\^\s*(?:\*|\{\s*\*\s*\})|\*(?=\s*(?:$|[)\]}=≈,;·×/|*])|\s+[-+])")
+_CONJUGATE = re.compile(r"\^\s*(?:\*|\{\s*\*\s*\})|\*(?=\s*(?:$|[)\]}=≈,;·×/*])|\s+[-+])")
+_HAS_CONJUGATES = re.compile(r"\*\s*(?:$|[)=/])|(?:^|[ =])S(?:_?[RSrs])?\s*=")
 _TIMES_X = re.compile(r"[xX](?=\s*[\d√]|\s+(?:[(j]|sqrt))")
 _SURELY_A_UNIT = re.compile(r"[a-zA-Z]{2}|[Ωµ℧%°]|[SHF]/m|m/s|^(?:1?/m|m\^\{?-1\}?)$")
 _OTHER_UNITS = re.compile(r"Ω|ohm|\b[kM][VAWm]|\d [VA]\b.*\d [VAWS]$")
@@ -220,12 +221,14 @@ class Scanner:
         return character in _KINDS and self._emit(_KINDS[character], character, end)
 
     def _conjugate(self) -> int | None:
-        """Where a star ends, if it has nothing to multiply or clings to the symbol before it."""
+        """Where a star ends, if it has nothing to multiply, or clings to its symbol in a line of conjugates."""
+        if not self.working:
+            return None
         if star := _CONJUGATE.match(self.text, self.at):
-            return star.end() if self.working else None
-        clings = self._last() == "NAME" and re.match(r"\S\* ", self.text[self.at - 1 : self.at + 2])
-        is_phasor = clings and str(getattr(self.tokens[-1].value, "text", ""))[0] in "VI"
-        return self.at + 1 if is_phasor and re.search(r"(?:^|[ =])[SPQ]", self.text) else None
+            return star.end()
+        closes_bars = self.text.startswith("*|", self.at) and self.levels[-1].opener == "|"
+        clings = re.match(r"\S\* ", self.text[self.at - 1 : self.at + 2]) and _HAS_CONJUGATES.search(self.text)
+        return self.at + 1 if closes_bars or clings else None
 
     def _close(self, closer: str) -> bool:
         level = self.levels[-1]
@@ -260,9 +263,9 @@ class Scanner:
 
     def _word(self) -> bool:
         if self.working and (
-            word := re.match(r"(and|or|where|so|hence|lim|int)(?![a-z])", self.text[self.at : self.at + 6])
+            word := re.match(r"(and|or|where|so|hence|lim|int|sum)(?![a-z])", self.text[self.at : self.at + 6])
         ):
-            kind = {"lim": "_LIMIT", "int": "_INTEGRAL"}.get(word[0], "_NEXT")
+            kind = {"lim": "_LIMIT", "int": "_INTEGRAL", "sum": "_SUM"}.get(word[0], "_NEXT")
             return self._emit(kind, word[0], self.at + word.end())
         if function := match_function(self.text, self.at):
             return self._emit("FUNCTION", *function)

@@ -41,7 +41,7 @@ class Node:
 
     The operations are `add`, `neg`, `pm`, `mul`, `div`, `pow`, `group` (brackets), `polar` (magnitude, angle),
     `unit` (quantity, unit), `matrix` (of `row`s), `at` (a function's name, its arguments), `diff` (what, by
-    what), `integral` (what, by what, limits), `lim` (what, variable, point), `dots`, and the functions by name.
+    what), `integral` (what, by what, limits), `sum` (what, variable, limits), `lim` (what, variable, point), `dots`, and the functions by name.
     """
 
     op: str

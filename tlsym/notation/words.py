@@ -16,7 +16,7 @@ FUNCTIONS = {
 }  # fmt: skip
 _WORDS = ("GMD", "GMR", "SIL", "pf", "PF")
 _RUN_TOGETHER = r"[VIPQS][sr]|V[SR]|I[S]|Z[cCo]|Yc|X[cCL]"
-_SUBSCRIPTS = r"LL|LN|NL|FL|OC|SC"
+_SUBSCRIPTS = r"LL|LN|NL|FL|OC|SC|k[VW]"
 
 
 def _any_of(words: Iterable[str]) -> str:
@@ -40,6 +40,7 @@ _SUBSCRIPT = re.compile(
     | (?P<digits>\d+)(?![\d.])""",
     re.VERBOSE,
 )
+_STEP = re.compile(r"(?:Δ|Delta)[_ ]?([xt])(?![a-z])")
 _WAVE = re.compile(r"\^(?:\{\s*([-+])\s*\}|([-+])(?![\d(]))")
 
 
@@ -56,6 +57,8 @@ def match_name(text: str, start: int) -> tuple[str, int] | None:
     (("Z_c'", 6), ('V_s', 2), ('γ', 5))
     """
     word = _word(text, start)
+    if step := _STEP.match(text, start):
+        return "Δ" + step[1], step.end()
     stem = word or _STEM.match(text, start)
     if not stem:
         return None
@@ -64,7 +67,9 @@ def match_name(text: str, start: int) -> tuple[str, int] | None:
     name, end, primes = GREEK.get(stem[0], stem[0]), stem.end(), ""
     if name == "j" or (name == "i" and text[end : end + 1].isdigit()):
         return "j", end
-    if re.fullmatch(_RUN_TOGETHER, name):
+    if text.startswith("IR", start) and re.search(r"V[SR]|IS", text):  # elsewhere, IR is a drop
+        name, end = "I_R", start + 2
+    elif re.fullmatch(_RUN_TOGETHER, name):
         name = f"{name[0]}_{name[1]}"
     while True:
         if text.startswith("'", end):
