@@ -8,12 +8,16 @@ from importlib import import_module
 from typing import Any
 
 _HOMES = {
+    "Conductor": "numeric.conductors",
     "Derivation": "derivation",
     "InputError": "errors",
     "Line": "numeric.line",
+    "Solution": "solver",
     "Step": "derivation",
+    "Tower": "numeric.tower",
     "TwoPort": "numeric.two_port",
     "show": "display",
+    "solve": "solver",
 }
 _MODULES = ("figures", "symbols", "theory")
 

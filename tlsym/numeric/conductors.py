@@ -82,9 +82,9 @@ def _between(points: dict[float, float], at: float) -> float:
 def _number(argument: float | str, name: str, unit: str) -> float:
     if isinstance(argument, int | float):
         return argument
-    from tlsym.numeric.arguments import real  # brings in NumPy
+    from tlsym.numeric.arrangement import single  # brings in NumPy
 
-    return float(real(argument, name, unit))
+    return single(argument, name, unit)
 
 
 @dataclass(frozen=True, repr=False)
@@ -140,6 +140,11 @@ class Conductor(Shown):
         """The number of strands of ``aluminium`` or of ``steel``, and their diameter."""
         return int(self._row[f"{metal}_strands"]), self._cell(f"{metal}_strand_in", "in")
 
+    @property
+    def stranding(self) -> str:
+        """The numbers of aluminium and steel strands, as the trade writes them: 26/7."""
+        return "/".join(str(self.strands(metal)[0]) for metal in ("aluminium", "steel"))
+
     def _tabled(self, f: float, degrees: int) -> float | None:
         cells = {hertz: f"r{degrees}_{name}" for hertz, name in _COLUMNS.items()}
         known: dict[float, float] = {
@@ -174,8 +179,7 @@ class Conductor(Shown):
             ("GMR", self.GMR, "mm"),
             ("ampacity", self.ampacity, "A"),
         ]
-        counts = "/".join(str(self.strands(metal)[0]) for metal in ("aluminium", "steel"))
         figures = (
             Equation(math(Symbol(name)), (quantity(value, unit),)) for name, value, unit in rows if value
         )
-        return Document((Heading(f"{self.code_word}, {counts} ACSR"), *figures))
+        return Document((Heading(f"{self.code_word}, {self.stranding} ACSR"), *figures))

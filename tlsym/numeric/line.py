@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from types import MappingProxyType
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 import sympy as sp
@@ -17,6 +17,9 @@ from tlsym.numeric.summary import Summarised
 from tlsym.numeric.two_port import TwoPort
 from tlsym.theory import equivalents, lossless, telegrapher
 from tlsym.theory.models import MODELS, model_name
+
+if TYPE_CHECKING:
+    from tlsym.numeric.tower import Tower
 
 
 class Equivalent(NamedTuple):
@@ -76,6 +79,14 @@ class Line(Summarised):
             result(telegrapher.per_length, s.y, shunt | at),
         )
         return cls(z, y, length, f)
+
+    @classmethod
+    def from_tower(
+        cls, tower: "Tower", *, f: Argument, length: Argument, r: Argument = None, temperature: Argument = 50
+    ) -> "Line":
+        """A line from its cross-section. Unless ``r`` is given, it is the ACSR table's at this temperature."""
+        r = tower.resistance(f, temperature) if r is None else r
+        return cls.from_constants(L=tower.inductance, C=tower.capacitance, f=f, length=length, r=r)
 
     def with_length(self, length: Argument) -> "Line":
         """The same kind of line, of another length or of many."""

@@ -1,0 +1,84 @@
+"""Where a line's conductors hang: each phase as a group of points x + jy, in metres."""
+
+from collections.abc import Mapping
+from math import isfinite, sqrt
+
+import numpy as np
+
+from tlsym.errors import InputError
+from tlsym.numeric.arguments import Argument, real
+
+Places = dict[str, tuple[complex, ...]]
+MOST_WIRES = 100
+
+
+def single(argument: Argument, name: str, unit: str = "m") -> float:
+    """One finite number, of either sign."""
+    number = real(argument, name, unit)
+    if np.ndim(number) or not isfinite(number):
+        raise InputError(f"{name} takes one finite value, such as '2 {unit}'.")
+    return number
+
+
+def size(argument: Argument, name: str) -> float:
+    """One length that is greater than zero."""
+    if (number := single(argument, name)) <= 0:
+        raise InputError(f"{name} must be greater than zero.")
+    return number
+
+
+def _triangle(ab: float, bc: float, ca: float) -> Places:
+    """Three phases at these distances, with a and c level."""
+    if 2 * max(ab, bc, ca) > (ab + bc + ca) * (1 + 1e-9):
+        raise InputError("no three conductors have these spacings: one is more than the other two together.")
+    x = (ab**2 - bc**2 + ca**2) / (2 * ca)
+    return {"a": (0j,), "b": (complex(x, sqrt(max(ab**2 - x**2, 0))),), "c": (complex(ca),)}
+
+
+def spaced(spacing: Argument, phases: int) -> Places:
+    """Two wires or an equilateral triangle from one distance, or any triangle from ab, bc and ca."""
+    sides = [size(side, "spacing") for side in (spacing if np.ndim(spacing) else [spacing])]
+    if phases == 1 and len(sides) == 1:
+        return {"go": (0j,), "return": (complex(sides[0]),)}
+    if phases == 1 or len(sides) not in (1, 3):
+        raise InputError("spacing takes one distance or, for three phases, a list of three: ab, bc and ca.")
+    return _triangle(*sides * (3 // len(sides)))
+
+
+def in_a_row(flat_spacing: Argument) -> Places:
+    """Three phases side by side."""
+    return {name: (complex(k * size(flat_spacing, "flat_spacing")),) for k, name in enumerate("abc")}
+
+
+def _points(name: str, place: Argument) -> tuple[complex, ...]:
+    """One pair of coordinates, or a list of pairs."""
+    pairs = np.asarray(place, dtype=object)
+    if pairs.shape[-1:] != (2,) or pairs.ndim > 2 or not 0 < pairs.size <= 2 * MOST_WIRES:
+        raise InputError(
+            f"the position of {name} must be a pair [x, y], or a list of up to {MOST_WIRES} pairs."
+        )
+    return tuple(
+        complex(single(x, f"x of {name}"), single(y, f"y of {name}")) for x, y in pairs.reshape(-1, 2)
+    )
+
+
+def placed(positions: Mapping[str, Argument]) -> Places:
+    """Phases a, b and c, with a2, b2 and c2 for a second circuit; or the two sides go and return."""
+    names = [str(name).strip().lower() for name in positions] if isinstance(positions, Mapping) else []
+    if sorted(names) not in (["a", "b", "c"], ["a", "a2", "b", "b2", "c", "c2"], ["go", "return"]):
+        raise InputError(
+            "positions must name a, b and c (and a2, b2 and c2 for a second circuit), or go and return."
+        )
+    places: Places = {}
+    for name, place in sorted(zip(names, positions.values(), strict=True), key=lambda item: item[0]):
+        phase = name.removesuffix("2")
+        places[phase] = places.get(phase, ()) + _points(name, place)
+    if "a" in places and len(set(map(len, places.values()))) > 1:
+        raise InputError("each of the three phases needs the same number of positions.")
+    return places
+
+
+def raised(places: Places, height: float) -> Places:
+    """The same arrangement, with its lowest point at this height."""
+    lift = height - min(point.imag for group in places.values() for point in group)
+    return {name: tuple(point + 1j * lift for point in group) for name, group in places.items()}
