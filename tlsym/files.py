@@ -68,11 +68,17 @@ def _reason(error: Exception) -> str:
     return (getattr(error, "strerror", None) or str(error)).lower()
 
 
+def refuse_existing(path: str | os.PathLike[str]) -> None:
+    """Stop if writing here would replace something."""
+    if os.path.lexists(path):
+        raise InputError(f"{str(path)!r} already exists; choose another name, or use --force to replace it.")
+
+
 def write_file(path: str | os.PathLike[str], data: bytes | str, *, force: bool = False) -> None:
     """Write a whole file or none of it (text as UTF-8), and replace an existing one only if forced."""
     target = Path(path)
-    if os.path.lexists(target) and not force:
-        raise InputError(f"{str(path)!r} already exists; choose another name, or use --force to replace it.")
+    if not force:
+        refuse_existing(path)
     draft = target.parent / f".{secrets.token_hex(8)}.part"
     try:
         target.parent.mkdir(parents=True, exist_ok=True)

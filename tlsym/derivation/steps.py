@@ -69,11 +69,11 @@ class Derivation(Shown):
 
     def lambdify(self, left: sp.Expr, *arguments: sp.Symbol) -> Callable[..., Any]:
         """A result as a NumPy function of the given symbols, or else of all its own in alphabetical order."""
-        expression = self[left]
+        expression = without_remainder(self[left])
         if missing := arguments and expression.free_symbols - set(arguments):
             raise TypeError(f"{unicode(left)} also depends on {', '.join(sorted(map(unicode, missing)))}")
         symbols = arguments or sorted(expression.free_symbols, key=lambda symbol: symbol.name.lower())
-        return sp.lambdify(symbols, without_remainder(expression), "numpy", cse=True)
+        return sp.lambdify(symbols, expression, "numpy", cse=True)
 
     def verify(self) -> bool:
         """Prove every step, or raise VerificationError at the first that does not follow."""

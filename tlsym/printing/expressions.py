@@ -220,6 +220,12 @@ class Printer:
         )
         return Piece(head + inside, Binds.POWER if power else Binds.ATOM)
 
+    def _polar(self, node: forms.polar) -> Piece:
+        size, angle = self.at_least(Binds.PRODUCT, node.args[0]), self(node.args[1])
+        is_bare = angle.binds >= Binds.PRODUCT and not node.args[1].is_Mul
+        sign = self.style.angle
+        return Piece(size.text + sign + (angle if is_bare else self.style.bracket(angle)).text, Binds.SUM)
+
     def _Abs(self, node: sp.Abs) -> Piece:
         return Piece(self.style.magnitude(self(node.args[0]).text))
 

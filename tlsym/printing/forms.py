@@ -10,7 +10,7 @@ V_R/2 + V_S/2
 
 from collections.abc import Callable
 
-from sympy import Add, Basic, Eq, Expr, Function, ImmutableMatrix, MatrixBase, Mul
+from sympy import Add, Basic, Eq, Expr, Function, I, ImmutableMatrix, MatrixBase, Mul, exp
 
 
 class Held(Function):
@@ -44,6 +44,15 @@ class product(Held):
 
     def released(self) -> Expr:
         return Mul(*self.args)
+
+
+class polar(Held):
+    """A phasor, from its magnitude and its angle."""
+
+    nargs = 2
+
+    def released(self) -> Expr:
+        return self.args[0] * exp(I * self.args[1])
 
 
 class Approx(Eq):

@@ -33,6 +33,7 @@ class Plain:
 
     name = staticmethod(plain_name)
     minus, approx, dots, infinity, partial = "-", "~=", "...", "oo", "d"
+    angle = " @ "
     bare_functions = False
 
     def bracket(self, piece: Piece) -> Piece:
@@ -85,7 +86,7 @@ class Unicode(Plain):
     name = staticmethod(unicode_name)
     minus, approx, dots, infinity, partial = "−", "≈", "…", "∞", "∂"
     bare_functions = True
-    cross = " × "
+    cross, angle = " × ", "∠"
 
     def times(self, left: Piece, right: Piece) -> str:
         if right.is_figure or (left.is_figure and " " in left.text and not self.opens(right)):
@@ -132,7 +133,7 @@ class Latex(Unicode):
 
     name = staticmethod(latex_name)
     minus, approx, dots, infinity, partial = "-", r"\approx", r"\cdots", r"\infty", r"\partial "
-    cross = r" \times "
+    cross, angle = r" \times ", r"\angle "
 
     def bracket(self, piece: Piece) -> Piece:
         is_tall = re.search(r"\\(frac|sqrt|int|sum|prod|begin)", piece.text)

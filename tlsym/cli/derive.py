@@ -1,0 +1,27 @@
+"""Print a derivation, step by step, or list them all."""
+
+from argparse import ArgumentParser, Namespace
+
+from tlsym.cli import output
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "names", nargs="*", metavar="NAME", help="a derivation, a whole topic, or a symbol such as F2"
+    )
+    output.add_arguments(parser)
+
+
+def run(args: Namespace) -> int:
+    from tlsym.documents.model import Document, Table
+    from tlsym.theory import catalogue, named
+
+    if args.names:
+        blocks = tuple(
+            block for name in args.names for recipe in named(name) for block in recipe().document().blocks
+        )
+    else:
+        rows = tuple((f"{recipe.lesson:02}", name, recipe.title) for name, recipe in catalogue().items())
+        blocks = (Table(("lesson", "name", "derivation"), rows),)
+    output.write(Document(blocks), args)
+    return 0

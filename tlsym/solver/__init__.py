@@ -1,0 +1,58 @@
+"""From the givens of a problem to the solution that a teacher would write on the board.
+
+``problem`` and ``entries`` read the givens, and ``setting`` says which ``relations`` hold. ``route``
+carries the facts through them, by formula (``propagate``) or by trial (``search``), and tests every
+root (``agreement``). ``steps`` and ``writeup`` then tell the part of that which the answers need.
+"""
+
+import os
+import textwrap
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from tlsym import yaml_text
+from tlsym.errors import InputError
+from tlsym.solver.problem import problem_from, read_problem
+from tlsym.solver.solution import Solution
+from tlsym.solver.solved import solve_parts
+
+__all__ = ["Solution", "solve"]
+
+
+def solve(
+    problem: str | os.PathLike[str] | Mapping[str, Any] | None = None,
+    *,
+    given: Mapping[str, Any] | None = None,
+    find: str | Sequence[str] | None = None,
+    model: str | None = None,
+    digits: int = 4,
+    compare: bool = False,
+) -> Solution:
+    """Solve a problem: a file, the text or the mapping that a file would hold, or just ``given`` and ``find``.
+
+    A given is text in the notation, or a number in SI. ``given``, ``find`` and ``model`` override the
+    problem's own. ``digits`` is how many figures are shown, and ``compare`` sets all models side by side.
+
+    >>> line = {"Z": "5.31 + j5.54 Ω", "V_S": "33 kV", "P_R": "3600 kW", "pf_R": "0.8 lagging"}
+    >>> round(abs(solve(given=line, find="V_R")["V_R"]))
+    31932
+    """
+    if digits not in range(2, 16):
+        raise InputError(f"digits must be a whole number from 2 to 15, not {digits!r}.")
+    if isinstance(problem, str) and "\n" in problem:
+        read = problem_from(yaml_text.load(textwrap.dedent(problem)))
+    else:
+        read = (
+            read_problem(problem) if isinstance(problem, str | os.PathLike) else problem_from(problem or {})
+        )
+    more = problem_from({"given": given, "find": find, "model": model})
+    read = replace(
+        read, given={**read.given, **more.given}, find=more.find or read.find, model=more.model or read.model
+    )
+    return Solution(
+        read,
+        solve_parts(replace(read, decimal_commas=read.decimal_commas or more.decimal_commas)),
+        digits,
+        compare,
+    )

@@ -1,0 +1,110 @@
+"""Warnings: what was solved, but looks like a slip."""
+
+from collections.abc import Iterator
+
+from sympy import Symbol
+
+from tlsym import symbols as s
+from tlsym.printing import written
+from tlsym.solver import variables as v
+from tlsym.solver.complaints import disagreement, listed
+from tlsym.solver.evaluate import value_of
+from tlsym.solver.facts import Assumed, Facts, Given, Searched, Worked
+from tlsym.solver.relations.compensation import bank_is_reactor
+from tlsym.solver.route import Outcome, Root
+from tlsym.solver.units import Units
+from tlsym.symbols import MEANINGS
+from tlsym.theory import compensation, geometry, resistance, two_ports
+
+LIGHT = 299_792_458.0  # m/s
+_USUAL = {  # far outside these, in SI, a value is more likely a slip of units than a line
+    s.f: (10, 1000), s.l: (1, 5e6), s.r: (0, 0.1), s.x_L: (0, 0.01), s.L: (0, 3e-5), s.Cap: (1e-12, 3e-9),
+    s.b: (1e-10, 1e-6), s.Zc: (5, 3000), geometry.radius: (1e-4, 0.2), geometry.GMR: (1e-4, 0.2),
+    geometry.GMD: (5e-3, 100), resistance.resistivity: (5e-9, 2e-6), s.V_rated: (100, 2.5e6),
+    v.size(s.V_R): (50, 1.5e6), v.size(s.V_S): (50, 1.5e6), v.size(s.I_R): (0, 1e5),
+}  # fmt: skip
+_STRUCTURE = ("bundle", "strands", "positions")  # names that shape the relations, and may be in no formula
+
+
+def _culprits(facts: Facts, *variables: Symbol) -> str:
+    return listed([given.place for given in facts.givens(variables)] or ["the givens"])
+
+
+def _odd_sizes(facts: Facts) -> Iterator[str]:
+    units, values = Units(facts), facts.values
+    if s.velocity in values and not 0.05 < (share := abs(values[s.velocity]) / LIGHT) < 1.1:
+        pace = "faster than light" if share > 1 else "far slower than on any cable"
+        yield f"a wave on this line would travel at {share:.3g} c, {pace}; check the units of {_culprits(facts, s.velocity)}."
+        return
+    for variable, (low, high) in _USUAL.items():
+        if values.get(variable) and not low <= abs(values[variable]) <= high and facts.givens([variable]):
+            what = f"{MEANINGS[variable].words.partition(',')[0]} is {units.shown(variable).text}"
+            yield f"the {what}, unlike any power line's; check the units of {_culprits(facts, variable)}."
+            return
+
+
+def _odd_flows(facts: Facts) -> Iterator[str]:
+    values = facts.values
+    if values.get(s.P_R, 0).real < 0 and not isinstance(facts.origins[s.P_R], Given):
+        yield "P_R is negative: power flows from the receiving end to the sending end."
+    elif values.get(s.P_R) and not 0.4 < values.get(s.efficiency, 1).real < 1.01:
+        share = written(values[s.efficiency], "%")
+        yield f"the efficiency comes to {share}, which is unusual; check the units of the load and of the line's constants."
+    if values.get(geometry.GMR_C, 0).real * 2 > values.get(geometry.GMD, float("inf")).real:
+        yield f"the conductors would touch; check the units of {_culprits(facts, geometry.GMD, geometry.GMR_C)}."
+
+
+def _reciprocity(root: Root) -> Iterator[str]:
+    values = root.facts.values
+    if not root.task.setting.is_reciprocal and values.keys() >= set(two_ports.CONSTANTS):
+        determinant = value_of(two_ports.reciprocity().results[-1].lhs, values)
+        if abs(determinant - 1) > 0.02:
+            yield f"AD − BC is {written(determinant)}, where any line has 1; the constants are used as given."
+
+
+def _choices(outcome: Outcome) -> Iterator[str]:
+    root, setting = outcome.best, outcome.best.task.setting
+    if outcome.instead_of and "Q_comp" in outcome.freed:
+        bank = Units(root.facts).shown(compensation.Q_comp).text
+        what = f" ({disagreement(outcome.instead_of.best)[0]})" if outcome.instead_of.best.misfits else ""
+        yield f"the givens agree only with Q_comp = {bank} at the receiving end; with none they do not{what}."
+    if setting.states("X_comp") and not setting.word("X_comp"):
+        taken = "reactor" if bank_is_reactor(setting) else "capacitor"
+        yield f"X_comp is taken as a {taken}; write 'reactor' or 'capacitor' after it to choose."
+    if any(misfit.share > 5e-3 for misfit in root.misfits):
+        yield f"the givens agree only within their rounding: {disagreement(root)[0]}."
+    for phi, key in ((v.phi_R, "pf_R"), (v.phi_S, "pf_S"), (s.Q_R, "pf_R")):
+        origin = root.facts.origins.get(phi)
+        is_chosen = (
+            isinstance(origin, Worked)
+            and len(origin.relation.formulas(phi)) > 1
+            and origin.relation.lesson == 5
+        )
+        if (
+            is_chosen
+            and phi in root.facts.behind(root.task.wanted)
+            and root.facts.values[phi]
+            and len(outcome.roots) > 1
+            and outcome.roots[1].is_solution
+        ):
+            sense = "lagging" if root.facts.values[phi].real > 0 else "leading"
+            yield f"the givens do not say whether the load lags or leads; it is taken as {sense}. Give {key} to choose."
+
+
+def warnings(outcome: Outcome) -> list[str]:
+    """What the reader should know before trusting the answers."""
+    root = outcome.best
+    return [*_odd_sizes(root.facts), *_odd_flows(root.facts), *_reciprocity(root), *_choices(outcome)]
+
+
+def used_names(root: Root) -> set[str]:
+    """The names of the givens on which the answers rest."""
+    origins = [root.facts.origins[variable] for variable in root.facts.behind(root.task.wanted)]
+    names = {
+        name for origin in origins if isinstance(origin, Given | Assumed) for name in origin.name.split()
+    }
+    lessons = {origin.relation.lesson for origin in origins if isinstance(origin, Worked)}
+    is_geometric = not lessons.isdisjoint({2, 3, 4}) or any(
+        isinstance(origin, Searched) for origin in origins
+    )
+    return names | {"phases"} | (set(_STRUCTURE) if is_geometric else set())

@@ -1,0 +1,220 @@
+"""Reading each given: which quantity its name and unit mean, and its value in SI."""
+
+import cmath
+import math
+import numbers
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from typing import Any
+
+from tlsym.errors import InputError
+from tlsym.notation import Unit, Value, read_power_factor, read_unit, read_value
+from tlsym.solver.names import DESCRIPTIONS, PERCENTAGES, VARIABLES, Name, read_name, si_unit
+from tlsym.yaml_text import line_of
+
+PER_UNIT = read_unit("pu").dimension
+LARGEST = 1e15  # no quantity of a line is larger in SI, nor smaller than this to the power −2
+COUNTS = {"phases": (1, 3), "bundle": range(1, 25), "strands": range(1, 1000)}
+_COUNT_WORDS = {"single": 1, "one": 1, "twin": 2, "two": 2, "three": 3, "triple": 3, "four": 4, "quad": 4}
+_ENDS = {"open": "open|no load|unloaded", "short": "short|shorted|short circuited", "matched": "matched|sil"}
+_POWER_UNITS = {"W": "W", "var": "var", "VA": "VA"}
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One given. It has a ``value``, a ``word`` such as "open" or "lagging", ``items`` of its own, or several of these."""
+
+    key: str
+    name: str
+    line: int | None
+    value: Value | None = None
+    word: str = ""
+    items: Any = None
+    commas: bool = False  # whether items that are still text are in a file with decimal commas
+
+    @property
+    def number(self) -> complex:
+        assert self.value is not None
+        return self.value.number
+
+    @property
+    def is_per_unit(self) -> bool:
+        return self.value is not None and bool(self.value.unit.dimension.per_unit)
+
+
+@contextmanager
+def about(name: str, line: int | None) -> Iterator[None]:
+    """Put the name and the line on a complaint that has none."""
+    try:
+        yield
+    except InputError as error:
+        raise (error if error.line else InputError(f"{name}: {error.message}", line)) from None
+
+
+def _fits(unit: Unit, key: str) -> bool:
+    wanted = read_unit(si_unit(key))
+    if unit.dimension.per_unit:
+        rest = unit.dimension / PER_UNIT
+        is_electrical = (wanted.dimension.volt or wanted.dimension.ampere) and not wanted.dimension.second
+        return (
+            (is_electrical or key in PERCENTAGES)
+            and rest.metre == wanted.dimension.metre
+            and not key.endswith("_base")
+        )
+    if wanted.symbol in _POWER_UNITS and unit.dimension == wanted.dimension:
+        return unit.symbol.endswith(wanted.symbol) or (wanted.symbol, unit.symbol[-2:]) == ("var", "VA")
+    is_angle = bool(re.search("rad|°", unit.symbol)) and not unit.dimension.temperature
+    takes_angle = "rad" in wanted.symbol or key.startswith("gamma")
+    return unit.dimension == wanted.dimension and (takes_angle or not is_angle)
+
+
+def _number(raw: Any, commas: bool) -> Value:
+    if isinstance(raw, str):
+        value = read_value(raw, decimal_commas=commas)
+    elif isinstance(raw, numbers.Complex) and not isinstance(raw, bool) and cmath.isfinite(raw):
+        value = Value(complex(raw), is_complex=not isinstance(raw, numbers.Real))
+    else:
+        raise InputError("it takes one value, such as a number and its unit.")
+    if value.number and not LARGEST**-2 < abs(value.number) < LARGEST:
+        raise InputError("no line has a value of that size; check its power of ten.")
+    return value
+
+
+def _bare(key: str, value: Value) -> Value | None:
+    """A number with no unit, where that leaves no doubt."""
+    if si_unit(key) == "rad" and key == "delta":
+        return Value(value.number * math.pi / 180, read_unit("°"), rounding=math.radians(value.rounding))
+    if key in PERCENTAGES and abs(value.number) > 1:
+        raise InputError(f"with no unit it is a fraction; for a percentage write {value.number.real:g} %.")
+    return value if not value.number or si_unit(key) in ("", "Hz", "rad") else None
+
+
+def quantity(raw: Any, keys: tuple[str, ...], commas: bool) -> tuple[str, Value]:
+    """The value, and which of the keys its unit picks."""
+    value = _number(raw, commas)
+    if not isinstance(raw, str):
+        return keys[0], value
+    if not value.unit.symbol and (bare := _bare(keys[0], value)):
+        return keys[0], bare
+    for key in keys if value.unit.symbol else ():
+        if _fits(value.unit, key):
+            return key, replace(
+                value, unit=Unit()
+            ) if key in PERCENTAGES and value.unit.symbol == "pu" else value
+    units = " or ".join(
+        re.sub("/m$", "/km", si_unit(key)) or ("%" if key in PERCENTAGES else "no unit") for key in keys
+    )
+    found = f"is in {value.unit.symbol}" if value.unit.symbol else "has no unit"
+    raise InputError(f"{raw[:60]!r} {found}, but it takes {units}, or another unit of that kind.")
+
+
+def _count(entry: Entry, raw: Any) -> Entry:
+    word = re.sub(r"[\s-]*(phases?|strands?|conductors?|φ)$", "", str(raw).strip().lower())
+    count = _COUNT_WORDS.get(word) or (int(float(word)) if re.fullmatch(r"\d{1,4}(\.0)?", word) else 0)
+    if count not in (allowed := COUNTS[entry.key]):
+        raise InputError(
+            f"it must be {'1 or 3' if entry.key == 'phases' else f'a whole number from 1 to {allowed[-1]}'}."
+        )
+    return replace(entry, value=Value(count))
+
+
+def _power_factor(entry: Entry, raw: Any, commas: bool) -> Entry:
+    read = read_power_factor(str(raw), decimal_commas=commas)
+    if read.sense is None:
+        raise InputError(f"say whether it lags or leads, as in '{read.value:g} lagging'.")
+    return replace(entry, value=Value(read.value, rounding=read.rounding), word=read.sense)
+
+
+def _end_word(raw: Any) -> str:
+    words = re.sub(r"[\s_-]+", " ", str(raw).strip().lower())
+    return next(
+        (
+            end
+            for end, spellings in _ENDS.items()
+            if re.fullmatch(f"({spellings})( circuit| end)?(ed)?", words)
+        ),
+        "",
+    )
+
+
+def _with_word(raw: Any, words: str) -> tuple[Any, str]:
+    """The text without a closing word, and that word."""
+    found = re.search(rf"(?i)[\s,(]*\b({words})\)?\s*$", raw) if isinstance(raw, str) else None
+    return (raw[: found.start()], found[1].lower()) if found else (raw, "")
+
+
+def real_values(raws: Any, key: str, commas: bool) -> tuple[Value, ...]:
+    """A list of real values of one kind."""
+    values = tuple(quantity(raw, (key,), commas)[1] for raw in raws)
+    if any(value.number.imag or value.unit.dimension.per_unit for value in values):
+        raise InputError(f"each must be a real number, in {si_unit(key)} or the like.")
+    return values
+
+
+def _checked(entry: Entry) -> Entry:
+    variable = VARIABLES[entry.key]
+    if variable.is_real and entry.number.imag:
+        is_reactive = si_unit(entry.key).partition("/")[0] in ("Ω", "S") and entry.key not in (
+            "r",
+            "R",
+            "g",
+            "G",
+            "termination",
+        )
+        if not is_reactive or entry.number.real or entry.value is None:
+            raise InputError("it is a real number, with no j and no angle.")
+        sign = -1 if entry.key in ("Xc", "xc") and entry.number.imag < 0 else 1
+        entry = replace(
+            entry, value=replace(entry.value, number=complex(sign * entry.number.imag), is_complex=False)
+        )
+    is_size = (
+        variable.is_real is None and not (entry.value and entry.value.is_complex) and entry.key not in "AD"
+    )
+    if (variable.is_nonnegative or is_size or entry.key == "distance") and entry.number.real < 0:
+        raise InputError("it cannot be negative; check its sign.")
+    if entry.key == "efficiency" and not 0 < entry.number.real <= 1:
+        raise InputError("it must be above 0 and at most 100 %.")
+    return entry
+
+
+def _entry(names: list[Name], raw: Any, line: int | None, commas: bool) -> Entry:
+    keys = tuple(key for name in names for key in name.keys)
+    entry = Entry(keys[0], names[0].spelling, line)
+    if entry.key in DESCRIPTIONS:
+        return replace(entry, items=raw, commas=commas)
+    if entry.key in COUNTS:
+        return _count(entry, raw)
+    if entry.key in ("pf_S", "pf_R"):
+        return _power_factor(entry, raw, commas)
+    if entry.key in ("load", "termination") and (word := _end_word(raw)):
+        return replace(entry, word=word)
+    if entry.key in ("spacing", "termination") and isinstance(raw, list | tuple):
+        items = real_values(raw, entry.key, commas)
+        if len(items) != 1:
+            return replace(entry, items=items)
+        (raw,) = raw
+    raw, word = _with_word(
+        raw, {"spiralling": "(?:per|a|each) layer", "X_comp": "reactor|capacitor"}.get(entry.key, "(?!)")
+    )
+    if entry.key == "loss" and (share := _number(raw, commas)).unit.symbol == "%":
+        return replace(entry, value=share, word="share")
+    key, value = quantity(raw, keys, commas)
+    if key == "X_comp" and (value.is_complex or value.number.real < 0):
+        word = word or ("reactor" if value.number.imag > 0 else "capacitor")
+        value = replace(value, number=complex(abs(value.number)), is_complex=False)
+    return _checked(Entry(key, next(name.spelling for name in names if key in name.keys), line, value, word))
+
+
+def read_entries(given: Mapping[str, Any], commas: bool) -> dict[str, Entry]:
+    """Each given, under the key of the quantity that it is."""
+    entries: dict[str, Entry] = {}
+    for typed, raw in given.items():
+        names, line = read_name(typed), line_of(typed)
+        with about(typed, line):
+            entry = _entry(names, raw, line, commas)
+            if (earlier := entries.setdefault(entry.key, entry)) is not entry:
+                where = f" on line {earlier.line}" if earlier.line else ""
+                raise InputError(f"it is already given{where}, as {earlier.name}; keep one of the two.")
+    return entries

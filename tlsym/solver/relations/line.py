@@ -1,0 +1,175 @@
+"""The line's constants, per length and in all, and its waves."""
+
+from collections.abc import Iterator
+
+from sympy import Abs, Eq, Expr, S, im
+
+from tlsym import symbols as s
+from tlsym.derivation import eq
+from tlsym.solver import variables as v
+from tlsym.solver.relation import Rank, Relation, components, renamed, result
+from tlsym.solver.setting import ALONG, SPACING, SURGES, WAVES, Setting
+from tlsym.symbols import MEANINGS
+from tlsym.theory import capacitance, lossless, telegrapher, terminals
+
+
+def with_angle(equation: Eq) -> Eq:
+    """The equation with γl and βl each as one variable."""
+    return eq(equation.lhs, equation.rhs.subs({s.gamma * s.l: v.gamma_l, s.beta * s.l: v.beta_l}))
+
+
+def _totals() -> Iterator[Relation]:
+    pairs = {s.Z: s.z, s.Y: s.y, s.R: s.r, s.X: s.x_L, v.G: s.g, v.B_C: s.b, v.L_total: s.L, v.C_total: s.Cap}
+    for total, each in (pairs | {v.gamma_l: s.gamma, v.alpha_l: s.alpha, v.beta_l: s.beta}).items():
+        equation = renamed(result(telegrapher.totals, s.Z), {s.Z: total, s.z: each})
+        why = (
+            f"The {MEANINGS[total].words.removesuffix(' of the whole line')} is in proportion to the length."
+        )
+        yield Relation(why, equation, 8, only=None if total.is_real else (total, each))
+    for whole, real, imaginary in ((s.z, s.r, s.x_L), (s.Z, s.R, s.X)):
+        yield from components(
+            "Resistance and reactance together make the series impedance.", 8, whole, real, imaginary
+        )
+    for whole, real, imaginary in ((s.y, s.g, s.b), (s.Y, v.G, v.B_C)):
+        yield from components(
+            "Conductance and susceptance together make the shunt admittance.", 8, whole, real, imaginary
+        )
+
+
+def _reactances() -> Iterator[Relation]:
+    yield Relation("Turn cycles into radians.", result(lossless.wave, s.omega), 12)
+    series, shunt = (im(telegrapher.per_length()[each]) for each in (s.z, s.y))
+    for left, element in ((s.x_L, s.L), (s.X, v.L_total)):
+        yield Relation(
+            "An inductance's reactance grows with frequency.", eq(left, series.subs(s.L, element)), 8
+        )
+    for left, element in ((s.b, s.Cap), (v.B_C, v.C_total)):
+        yield Relation(
+            "A capacitance's susceptance grows with frequency.", eq(left, shunt.subs(s.Cap, element)), 8
+        )
+
+
+def _waves(setting: Setting) -> Iterator[Relation]:
+    propagation, impedance = (
+        result(telegrapher.wave_equation, s.gamma),
+        result(telegrapher.characteristic_impedance, s.Zc, s.y),
+    )
+    ratio = result(telegrapher.characteristic_impedance, s.Zc, s.gamma)
+    extra = 2 * (setting.model == "lossless")
+    for names in ({}, {s.gamma: v.gamma_l, s.z: s.Z, s.y: s.Y}):
+        yield Relation(
+            "The propagation constant is the root of series impedance times shunt admittance.",
+            renamed(propagation, names),
+            8,
+            cost=1 + extra,
+        )
+        yield Relation(
+            "The characteristic impedance is the root of their ratio.",
+            renamed(impedance, names),
+            8,
+            cost=1 + extra,
+        )
+        yield Relation(
+            "A wave's voltage and current are tied by the series impedance.",
+            renamed(ratio, names),
+            8,
+            cost=2.5 + extra,
+        )
+    for whole, real, imaginary in ((s.gamma, s.alpha, s.beta), (v.gamma_l, v.alpha_l, v.beta_l)):
+        yield from components(
+            "Attenuation and phase are the two parts of propagation.", 8, whole, real, imaginary
+        )
+    if setting.mentions(f"f {WAVES}"):
+        yield Relation(
+            "In one wavelength the phase turns through a full circle.",
+            result(lossless.wave, s.wavelength),
+            12,
+        )
+        yield Relation(
+            "The wave's speed is its turning in time over its turning in distance.",
+            result(lossless.wave, s.velocity, s.beta),
+            12,
+        )
+
+
+def _without_loss(setting: Setting) -> Iterator[Relation]:
+    """What holds exactly on a lossless line, and needs no frequency."""
+    rank = Rank.LAW if setting.model == "lossless" else Rank.ASSUMPTION
+    surge = renamed(result(lossless.constants, s.Zc), {s.Zc: setting.surge_impedance})
+    for series, shunt in ((s.L, s.Cap), (s.x_L, s.b), (v.L_total, v.C_total), (s.X, v.B_C)):
+        why = "The surge impedance is the characteristic impedance with no loss."
+        yield Relation(
+            why,
+            renamed(surge, {s.L: series, s.Cap: shunt}),
+            12,
+            rank=rank if setting.has_no_loss else Rank.LAW,
+        )
+    if setting.has_no_loss:
+        phase = result(lossless.constants, s.beta)
+        yield Relation("With no loss, the phase constant depends on L and C alone.", phase, 12, rank=rank)
+        yield Relation(
+            "With no loss, the speed depends on L and C alone.",
+            result(lossless.wave, s.velocity, s.L),
+            12,
+            rank=rank,
+        )
+    else:
+        why = "With L and C unknown, the magnitude of Z_c stands for the surge impedance."
+        yield Relation(why, eq(v.Z_0, v.size(s.Zc)), 12, only=(v.Z_0,), rank=Rank.ASSUMPTION)
+
+
+def _at_rated_voltage(setting: Setting) -> Iterator[Relation]:
+    if not setting.states("V_rated"):
+        end = s.V_S if setting.states("V_S V_S_phase") and not setting.states("V_R V_R_phase") else s.V_R
+        why = f"No rated voltage is given, so take that of the {'sending' if end == s.V_S else 'receiving'} end."
+        yield Relation(
+            why, eq(s.V_rated, v.size(setting.line_voltage(end))), only=(s.V_rated,), rank=Rank.ASSUMPTION
+        )
+    if setting.mentions("SIL"):
+        loading = renamed(result(lossless.surge_impedance_loading, s.SIL), {s.Zc: setting.surge_impedance})
+        yield Relation(
+            "The surge impedance loading is the power into a load equal to the surge impedance.", loading, 12
+        )
+
+
+def _charging(setting: Setting) -> Iterator[Relation]:
+    susceptance = s.omega * s.Cap * s.l
+    rated = {terminals.V_line: s.V_rated, terminals.V_phase: s.V_rated / line_per_phase(setting)}
+    current, ohms, power = (
+        capacitance.charging()[left].subs(rated)
+        for left in (capacitance.I_charging, capacitance.X_C, capacitance.Q_charging)
+    )
+    why = "The charging current is the shunt admittance times the rated phase voltage."
+    admittance = v.size(s.Y) if setting.mentions("g G") or setting.states("y Y") else v.B_C
+    yield Relation(why, eq(v.I_charging, Abs(current).subs(susceptance, admittance)), 4)
+    yield Relation(why, eq(v.i_charging, Abs(current).subs(susceptance, s.b)), 4)
+    for left, each in ((v.X_C, v.B_C), (v.x_C, s.b)):
+        yield Relation(
+            "Capacitive reactance is the reciprocal of susceptance.",
+            eq(left, ohms.subs(susceptance, each)),
+            4,
+        )
+    yield Relation(
+        "The line's capacitance makes vars as the square of the voltage.",
+        eq(v.Q_charging, power.subs(susceptance, v.B_C)),
+        4,
+    )
+
+
+def line_per_phase(setting: Setting) -> Expr:
+    """The line voltage over the phase voltage."""
+    return terminals.three_phase()[terminals.V_line] / terminals.V_phase if setting.phases == 3 else S.One
+
+
+def relations(setting: Setting) -> Iterator[Relation]:
+    yield from _totals()
+    if setting.mentions("f inductance capacitance L_total C_total wavelength velocity " + SPACING):
+        yield from _reactances()
+    if setting.model in ("exact", "lossless") or setting.mentions(f"{WAVES} {ALONG} F1 F2 load"):
+        yield from _waves(setting)
+    if setting.model == "lossless" or setting.mentions(f"{WAVES} {SURGES}"):
+        yield from _without_loss(setting)
+    if setting.mentions("SIL V_rated I_charging i_charging Q_charging"):
+        yield from _at_rated_voltage(setting)
+    if setting.mentions("Xc xc I_charging i_charging Q_charging"):
+        yield from _charging(setting)

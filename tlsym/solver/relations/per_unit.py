@@ -1,0 +1,63 @@
+"""Base values, and givens in per unit."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from sympy import Expr, Symbol
+
+from tlsym.derivation import eq
+from tlsym.solver.names import si_unit
+from tlsym.solver.relation import Relation, result
+from tlsym.solver.relations.line import line_per_phase
+from tlsym.solver.setting import Setting
+from tlsym.symbols import MEANINGS, symbol
+from tlsym.theory import high_voltage
+from tlsym.theory.high_voltage import I_base, S_base, V_base, Z_base
+
+
+def in_per_unit(variable: Symbol) -> Symbol:
+    """The variable for the same quantity in per unit."""
+    meaning, bars = MEANINGS[variable], "|" * variable.name.startswith("|")
+    name = variable.name.strip("|")
+    unit = "pu/m" if meaning.unit.endswith("/m") else "pu·m" if meaning.unit.endswith("·m") else "pu"
+    assumptions = {"real": True} if variable.is_real else {}
+    return symbol(
+        f"{bars}{name}{',' if '_' in name else '_'}pu{bars}",
+        f"{meaning.words}, in per unit",
+        unit,
+        **assumptions,
+    )
+
+
+def base_of(setting: Setting, key: str) -> Expr | None:
+    """What one per unit of this quantity is, if it has a base."""
+    voltage = V_base / line_per_phase(setting) if key.endswith("_phase") else V_base
+    bases = {
+        "Ω": Z_base,
+        "S": 1 / Z_base,
+        "V": voltage,
+        "A": I_base,
+        "W": S_base,
+        "var": S_base,
+        "VA": S_base,
+    }
+    return None if key.endswith("_base") else bases.get(si_unit(key).removesuffix("/m").removesuffix("·m"))
+
+
+def relations(setting: Setting) -> Iterator[Relation]:
+    if not (setting.per_unit or setting.mentions("V_base S_base Z_base I_base")):
+        return
+    yield Relation(
+        "The base impedance follows from the base voltage and power.", result(high_voltage.bases, Z_base), 1
+    )
+    current = (
+        high_voltage.bases()[I_base] * line_per_phase(replace(setting, phases=3)) / line_per_phase(setting)
+    )
+    yield Relation("The base current carries the base power at the base voltage.", eq(I_base, current), 1)
+    for key in sorted(setting.per_unit):
+        variable = setting.given_variable(key)
+        yield Relation(
+            "A per-unit value is a share of its base.",
+            eq(variable, in_per_unit(variable) * base_of(setting, key)),
+            1,
+        )

@@ -1,0 +1,161 @@
+"""What a teacher adds to the working: the assumptions, the other root, and what other books would print."""
+
+from collections.abc import Iterator
+
+from tlsym import symbols as s
+from tlsym.printing import unicode
+from tlsym.solver import variables as v
+from tlsym.solver.complaints import listed
+from tlsym.solver.evaluate import value_of
+from tlsym.solver.facts import Assumed, Worked
+from tlsym.solver.route import Root
+from tlsym.solver.setting import CONSTANTS, ENDS, SPACING
+from tlsym.solver.solved import Solved
+from tlsym.solver.units import Units
+from tlsym.theory import short_line
+from tlsym.theory.models import MODELS
+
+_REASONS = (  # for each place in Root.preference
+    *(
+        "",
+        "",
+        "it is not physical",
+        "it fits the givens less closely",
+        "it needs a negative R, X, length or P_R",
+    ),
+    *(
+        "its voltage is lower",
+        "its voltage is lower",
+        "its power angle is larger",
+        "its line is longer",
+        "it lies further along",
+    ),
+)
+
+
+def _model(solved: Solved) -> Iterator[str]:
+    setting = solved.setting
+    if setting.states("cascade parallel") or setting.stated >= {"A", "B"}:
+        if (
+            setting.is_symmetric
+            and not setting.states("cascade parallel")
+            and s.D in solved.facts.behind(solved.task.wanted)
+        ):
+            yield "The two-port is taken as symmetric" + (
+                " and reciprocal." if setting.is_reciprocal else "."
+            )
+        if setting.given_variable("A") != s.A:
+            yield "The given constants are taken as those of the line before it is compensated."
+    elif setting.mentions(f"{ENDS} {CONSTANTS}"):
+        because = (
+            ""
+            if setting.chosen_model == setting.model
+            else ", since no shunt data is given"
+            if setting.model == "short"
+            else ", since no model is named"
+        )
+        yield f"The model is {MODELS[setting.model].words}{because}."
+    if setting.mentions(f"{ENDS} {SPACING} SIL I_charging Q_charging"):
+        three = (
+            "The line is three-phase and balanced. Given voltages are line to line, and powers are totals."
+        )
+        yield (
+            three
+            if setting.phases == 3
+            else "The line is single-phase, and its constants are those of the loop."
+        )
+
+
+def assumptions(solved: Solved, units: Units) -> list[str]:
+    """What the solution takes for granted, of all that the answers rest on."""
+    behind = solved.facts.behind(solved.task.wanted)
+    said = list(_model(solved))
+    for variable, origin in solved.facts.origins.items():
+        if variable in behind and isinstance(origin, Assumed) and origin.why:
+            said.append(
+                f"{origin.why}: {unicode(variable)} = {units.shown(variable).text}."
+                if origin.name and origin.value
+                else f"{origin.why}."
+            )
+    freed = [name for name in solved.outcome.freed if name != "Q_comp"]
+    said += [f"No {name} is given, but the other givens fix it." for name in freed]
+    within = (
+        sentence
+        for inner in solved.inner
+        if isinstance(inner, Solved)
+        for sentence in assumptions(inner, Units(inner.facts))
+    )
+    return list(dict.fromkeys([*said, *within]))
+
+
+def _differs(first: complex, second: complex) -> bool:
+    return abs(first - second) > 0.01 * max(abs(first), abs(second))
+
+
+def _other_root(solved: Solved, other: Root, units: Units) -> str | None:
+    best, behind = solved.outcome.best, solved.facts.behind(solved.task.wanted)
+    forks = [
+        variable
+        for variable, origin in best.facts.origins.items()
+        if variable in behind
+        and (not isinstance(origin, Worked) or len(origin.relation.formulas(variable)) > 1)
+    ]
+    changed = [
+        variable
+        for variable in dict.fromkeys([*forks, *solved.task.wanted])
+        if variable in other.facts.values
+        and _differs(best.facts.values[variable], other.facts.values[variable])
+    ]
+    if other.disagrees or not set(changed) & set(forks):
+        return None
+    reason = next(
+        (
+            why
+            for why, ours, theirs in zip(_REASONS, best.preference(), other.preference(), strict=True)
+            if ours != theirs
+        ),
+        "",
+    )
+    values = listed(
+        f"{unicode(variable)} = {units.shown(variable, other.facts.values[variable]).text}"
+        for variable in changed[: 1 if other.negative else 3]
+    )
+    return f"The other root has {values}; " + (
+        f"it is set aside because {reason}." if reason else "nothing in the givens rules it out."
+    )
+
+
+def _other_books(solved: Solved, units: Units) -> Iterator[str]:
+    values, setting = solved.facts.values, solved.setting
+    if (
+        setting.asks("regulation")
+        and v.voltage_drop in values
+        and abs(values[v.voltage_drop] - values[s.regulation]) > 1e-6
+    ):
+        yield f"Some books leave |A| out of the regulation, and would get {units.shown(v.voltage_drop).text}."
+    known = {
+        s.phi: values.get(v.phi_R),
+        **{each: values.get(each) for each in (s.R, s.X, s.abs_I_R, s.abs_V_R, s.abs_V_S)},
+    }
+    if (
+        setting.model == "short"
+        and not setting.has_bank
+        and None not in known.values()
+        and values[s.abs_V_R]
+        and s.abs_V_S
+        in solved.facts.behind(solved.task.wanted) | ({s.abs_V_S} if setting.asks("V_S V_S_phase") else set())
+    ):
+        estimate = short_line.approximate_drop()
+        drop, share = (value_of(estimate[left], known) for left in (s.abs_V_S, s.regulation))
+        line = v.size(setting.line_voltage(s.V_S))
+        sending = units.shown(line, drop * values[line] / values[s.abs_V_S]).text
+        yield (
+            "Some books use the approximate drop I(R cos φ + X sin φ). At this load it gives "
+            f"{unicode(line)} ≈ {sending}, and a regulation of {units.shown(s.regulation, share).text}."
+        )
+
+
+def notes(solved: Solved, units: Units) -> list[str]:
+    """The other roots, and the values that other conventions give."""
+    others = (_other_root(solved, other, units) for other in solved.outcome.roots[1:])
+    return [*list(dict.fromkeys(filter(None, others)))[:2], *_other_books(solved, units)]

@@ -1,0 +1,170 @@
+"""From the givens to what is asked: by formulas where they reach, by trial where they do not, and the best root."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import combinations, islice
+
+from sympy import Symbol
+
+from tlsym import symbols as s
+from tlsym.solver import search
+from tlsym.solver import variables as v
+from tlsym.solver.agreement import Misfit, misfits
+from tlsym.solver.entries import Entry
+from tlsym.solver.facts import Assumed, Facts, Given
+from tlsym.solver.names import VARIABLES
+from tlsym.solver.propagate import Network
+from tlsym.solver.relations import network_of
+from tlsym.solver.setting import Setting, setting_of
+from tlsym.solver.start import defaults, starting_facts
+from tlsym.solver.unknowns import candidates
+
+MOST_ROOTS = 24
+_MAY_DIP = (s.g, v.G, s.alpha, v.alpha_l)  # rounded givens can leave these a little below zero
+
+
+@dataclass(frozen=True)
+class Task:
+    """A problem, or a part of one, ready to solve. ``known`` holds the constants of any two-ports within it."""
+
+    entries: Mapping[str, Entry]
+    setting: Setting
+    known: tuple[Assumed, ...] = ()
+
+    def with_entries(self, entries: Mapping[str, Entry]) -> "Task":
+        """The same question, of other givens."""
+        return replace(
+            self, entries=entries, setting=setting_of(entries, self.setting.asked, self.setting.chosen_model)
+        )
+
+    @property
+    def wanted(self) -> list[Symbol]:
+        return [self.setting.variable(key) for key in sorted(self.setting.asked)]
+
+    def facts(self, freed: Sequence[str] = ()) -> Facts:
+        """The starting facts, with zero for all that is left out, apart from what is freed."""
+        facts = starting_facts(self.entries, self.setting)
+        for assumed in self.known:
+            facts.learn(assumed.variable, assumed.value, assumed)
+        for name, zeros in defaults(self.setting, network_of(self.setting).certain(facts)).items():
+            for zero in zeros if name not in freed else ():
+                facts.learn(zero.variable, 0, zero)
+        return facts
+
+
+@dataclass(frozen=True)
+class Root:
+    """One way in which the facts can come out."""
+
+    task: Task
+    facts: Facts
+
+    @cached_property
+    def missing(self) -> list[Symbol]:
+        return [variable for variable in self.task.wanted if variable not in self.facts.values]
+
+    @cached_property
+    def misfits(self) -> list[Misfit]:
+        return misfits(network_of(self.task.setting), self.facts)
+
+    @property
+    def disagrees(self) -> bool:
+        return any(not misfit.within_rounding for misfit in self.misfits)
+
+    @cached_property
+    def negative(self) -> list[Symbol]:
+        """What is negative on the way to the answers, and cannot be on a real line."""
+        behind = self.facts.behind(set(self.task.wanted) - set(self.missing))
+        found = [
+            variable for variable in self.facts.values if variable in behind and variable not in _MAY_DIP
+        ]
+        return self.facts.negative(
+            variable for variable in found if not isinstance(self.facts.origins[variable], Given)
+        )
+
+    @property
+    def is_solution(self) -> bool:
+        return not (self.missing or self.disagrees or self.negative)
+
+    def preference(self) -> tuple[object, ...]:
+        """Less is better: the physical root, then the higher voltage, the smaller |δ|, the shorter line."""
+        values = self.facts.values
+        backwards = sum(values.get(variable, 0).real < 0 for variable in (s.R, s.X, s.l, s.P_R, v.beta_l))
+        sizes = (
+            -abs(values.get(v.size(s.V_R), 0)),
+            -abs(values.get(v.size(s.V_S), 0)),
+            *(abs(values.get(each, 0)) for each in (s.delta, s.l, s.x)),
+        )
+        faults = bool(self.missing), self.disagrees, bool(self.negative), bool(self.misfits), backwards
+        return *faults, *(float(f"{size:.6g}") for size in sizes)
+
+
+@dataclass
+class Outcome:
+    """The roots of a task, best first. ``searched_in_vain`` names unknowns that no trial could fit."""
+
+    roots: list[Root] = field(default_factory=list)
+    searched_in_vain: list[search.Trial] = field(default_factory=list)
+    freed: tuple[str, ...] = ()
+    instead_of: "Outcome | None" = None  # what came of leaving those at zero
+
+    @property
+    def best(self) -> Root:
+        return self.roots[0]
+
+    @property
+    def lacks_givens(self) -> bool:
+        best = self.best
+        return bool(best.missing) and not (best.facts.impossible or self.searched_in_vain or best.disagrees)
+
+
+def _completed(task: Task, network: Network, facts: Facts, outcome: Outcome) -> Iterator[Root]:
+    for branch in islice(network.consequences(facts), MOST_ROOTS):
+        root, found = Root(task, branch), []
+        if root.missing and not branch.impossible and not root.disagrees:
+            for trial in search.trials(network, branch, list(candidates(task.setting, branch))):
+                found += [
+                    root
+                    for start in search.solutions(trial)
+                    for root in _completed(task, network, start, outcome)
+                ]
+                if any(root.is_solution for root in found):
+                    break
+                outcome.searched_in_vain.append(trial)
+        yield from [root for root in found if not root.disagrees] or [root]
+
+
+def attempt(task: Task, freed: tuple[str, ...] = ()) -> Outcome:
+    """All that comes of a task, with the named defaults left free."""
+    task = replace(task, setting=replace(task.setting, has_bank=True)) if "Q_comp" in freed else task
+    outcome = Outcome(freed=freed)
+    roots = _completed(task, network_of(task.setting), task.facts(freed), outcome)
+    outcome.roots = sorted(islice(roots, MOST_ROOTS), key=Root.preference)
+    return outcome
+
+
+def route(task: Task) -> Outcome:
+    """The outcome with r, x and Q_comp at zero if they are left out, unless the other givens fix them."""
+    first = attempt(task)
+    if first.best.is_solution or first.lacks_givens:
+        return first
+    assumed = first.best.facts.origins
+    free = [
+        name
+        for name, zero in (("r", s.R), ("x", s.X))
+        if isinstance(assumed.get(zero), Assumed) and task.setting.model != "lossless"
+    ]
+    free += ["Q_comp"] * (
+        not task.setting.has_bank and task.setting.states("V_S V_S_phase regulation voltage_drop")
+    )
+    for freed in (names for number in (1, 2) for names in combinations(free, number)):
+        if (other := attempt(task, freed)).best.is_solution and _fixes(other.best.facts, freed):
+            other.instead_of = first
+            return other
+    return first
+
+
+def _fixes(facts: Facts, freed: Sequence[str]) -> bool:
+    variables = [VARIABLES[{"r": "R", "x": "X"}.get(name, name)] for name in freed]
+    return all(variable in facts.values for variable in variables) and not facts.negative(variables)

@@ -1,0 +1,153 @@
+"""A solved problem as a document: givens, assumptions, steps, answers, the check, and notes."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import cache
+
+from tlsym import symbols as s
+from tlsym.documents import prose
+from tlsym.documents.model import Block, Bullets, Heading, Image, Inline, Paragraph, Strong, Table
+from tlsym.errors import InputError
+from tlsym.printing import math
+from tlsym.printing.prose import with_symbols
+from tlsym.solver.agreement import testable
+from tlsym.solver.facts import Assumed, Given, Worked
+from tlsym.solver.relations import network_of
+from tlsym.solver.remarks import assumptions, notes
+from tlsym.solver.setting import ENDS, EQUIVALENTS
+from tlsym.solver.solved import Solved
+from tlsym.solver.steps import WorkedStep, answer, both_sides, steps
+from tlsym.solver.units import Units
+from tlsym.symbols import MEANINGS
+from tlsym.yaml_text import line_of
+
+
+def statement(text: str) -> list[Block]:
+    """A user's own words, with any $…$ in them as mathematics."""
+    try:
+        return [Paragraph(paragraph) for paragraph in prose(text)] if text.strip() else []
+    except InputError as error:
+        raise InputError(error.message, line_of(text)) from None
+
+
+def _bullets(title: str, sentences: Iterable[str]) -> Iterator[Block]:
+    if items := tuple(
+        with_symbols(
+            sentence[0].upper() + sentence[1:] if sentence.split()[0] in ("the", "a", "line") else sentence
+        )
+        for sentence in sentences
+    ):
+        yield from (Heading(title, 3), Bullets(items))
+
+
+def givens(solved: Solved, units: Units) -> Table:
+    """Each given, and each constant of nature that is used: its meaning, symbol and value."""
+    rows: list[tuple[Inline, ...]] = []
+    behind = solved.facts.behind(solved.task.wanted)
+    for variable, origin in solved.facts.origins.items():
+        is_shown = isinstance(origin, Given) and (origin.name != "positions" or variable in behind)
+        if is_shown or (
+            isinstance(origin, Assumed) and variable in behind and not origin.why and not origin.name
+        ):
+            value, word = (
+                units.shown(variable),
+                solved.setting.word(origin.name) if origin.name.startswith("pf_") else "",
+            )
+            sense = replace(value, latex=rf"{value.latex}\ \text{{{word}}}", text=f"{value.text} {word}")
+            rows.append((MEANINGS[variable].words, math(variable), sense if word.startswith("l") else value))
+    return Table((), tuple(rows))
+
+
+@cache
+def _circuit(model: str) -> Image:
+    from tlsym import figures
+
+    return Image(lambda: figures.circuit(model).png(), "One phase of the line, as this model has it.")
+
+
+def _phasors(solved: Solved) -> Image:
+    from tlsym import figures
+
+    voltages, currents = (
+        {each.name: value for each in pair if (value := solved.facts.values.get(each))}
+        for pair in ((s.V_R, s.V_S), (s.I_R, s.I_S))
+    )
+    return Image(
+        lambda: figures.phasor_diagram(voltages, currents).png(), "The phasors at the two ends, per phase."
+    )
+
+
+def circuit(solved: Solved) -> list[Block]:
+    """The circuit, where the solution works on one."""
+    setting = solved.setting
+    is_lumped = setting.model not in ("exact", "lossless") and setting.mentions(ENDS)
+    return (
+        [_circuit(setting.model)]
+        if (is_lumped or setting.asks(EQUIVALENTS)) and not setting.states("A B cascade parallel")
+        else []
+    )
+
+
+def phasors(solved: Solved) -> list[Block]:
+    """The phasor diagram, where the solution works with the phasors of a loaded line."""
+    behind, values = solved.facts.behind(solved.task.wanted), solved.facts.values
+    return [_phasors(solved)] if behind >= {s.V_S, s.V_R, s.I_R} and values[s.I_R] and values[s.V_R] else []
+
+
+def numbered(worked: Iterable[WorkedStep], marks: Iterable[float | None] = ()) -> Iterator[Block]:
+    """Steps with their numbers, and with marks if there are any."""
+    each = iter(marks)
+    for number, step in enumerate(worked, 1):
+        yield Paragraph((Strong(f"{number}."), " ", *step.why), next(each, None))
+        yield from step.equations
+
+
+def _check(solved: Solved, units: Units) -> Iterator[Block]:
+    facts = solved.facts
+    relations = [relation for relation in testable(network_of(solved.setting), facts) if relation.why]
+    used = {
+        origin.relation
+        for origin in facts.origins.values()
+        if isinstance(origin, Worked) and facts.behind(solved.task.wanted) >= origin.relation.variables
+    }
+    closely = (
+        "to within the rounding of the givens" if solved.outcome.best.misfits else "to six figures or better"
+    )
+    sentence = f"Put back, the values satisfy all {len(relations)} relations of the theory that join them, {closely}."
+    row = next(
+        (r for r in relations if r.equation.lhs == s.V_S and s.V_R in r.variables and r not in used), None
+    )
+    if len(relations) > 1:
+        yield Heading("Check", 3)
+        if row and solved.setting.states("V_S V_S_phase"):
+            yield Paragraph(
+                (sentence, " Working forwards from the receiving end returns the sending voltage:")
+            )
+            yield both_sides(row, units)
+        else:
+            yield Paragraph((sentence,))
+
+
+def answers(solved: Solved, units: Units) -> Table:
+    """Each answer: its meaning, symbol and value."""
+    rows = (
+        (MEANINGS[variable].words, math(variable), answer(solved, name, units))
+        for name, variable in solved.variables.items()
+    )
+    return Table((), tuple(rows))
+
+
+def blocks(solved: Solved, digits: int) -> Iterator[Block]:
+    """One question's model answer."""
+    units = Units(solved.facts, digits)
+    yield from _bullets("Warnings", solved.warnings)
+    if (table := givens(solved, units)).rows:
+        yield from (Heading("Given", 3), table)
+    yield from _bullets("Assumptions", assumptions(solved, units))
+    yield from circuit(solved)
+    yield Heading("Working", 3)
+    yield from numbered(steps(solved, digits))
+    yield from (Heading("Answers", 3), answers(solved, units))
+    yield from phasors(solved)
+    yield from _check(solved, units)
+    yield from _bullets("Notes", notes(solved, units))
