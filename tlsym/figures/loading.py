@@ -24,7 +24,7 @@ def _surge_impedance(line: Line) -> float:
 
 def _load(multiple: float) -> str:
     names = {0: "an open circuit", 1: "$Z_c$ (SIL)", np.inf: "a short circuit"}
-    return names.get(multiple) or f"$Z_c / {multiple:g}$"
+    return names.get(multiple) or (f"$Z_c / {multiple:g}$" if multiple > 1 else f"${1 / multiple:.3g}\\,Z_c$")
 
 
 @styled()
