@@ -78,7 +78,9 @@ def conductor_section(*conductors: Conductor | str | int, gmr: bool = False) -> 
         reach = max(abs(centre) + size for centre, size, _ in strands)
         middle = left + (room := max(reach + 3e-3, 15e-3))
         for centre, size, colour in strands:
-            ax.add_patch(Circle((middle + centre.real, centre.imag), size, fc=colour, ec=INK, lw=0.4))
+            ax.add_patch(
+                Circle((middle + centre.real, centre.imag), size, fc=PALE if gmr else colour, ec=INK, lw=0.4)
+            )
         if gmr:
             ax.add_patch(Circle((middle, 0), mean, fill=False, ec=RED, lw=1.6, ls="--"))
             name += f"\nGMR = {mean / reach:.3f} $r$"
@@ -92,10 +94,10 @@ def conductor_section(*conductors: Conductor | str | int, gmr: bool = False) -> 
 
 
 @styled()
-def wires(places: Mapping[str, complex], **distances: tuple[str, str]) -> Picture:
+def wires(places: Mapping[str, complex], **distances: Iterable[str]) -> Picture:
     """Named wires at points x + jy, with named distances between them. One called P is a bare point.
 
-    >>> wires({"a": 0, "b": 4}, D=("a", "b"))
+    >>> wires({"a": 0, "b": 4}, D="ab")
     Wires seen end on, and the distances between them.
     Labels: a; b; D
     """
@@ -188,7 +190,7 @@ def equipotentials(tower: Tower) -> Picture:
     """Lines of equal potential round a tower, at the instant when its first phase has its greatest charge."""
     groups = list(tower.places.values())
     points = [point for group in groups for point in group]
-    ax = _frame([*points, *(complex(p.real) for p in points if tower.height)], margin=0.5, tallest=3.2)
+    ax = _frame([*points, *(complex(p.real) for p in points if tower.height)], margin=0.5, tallest=3.8)
     if tower.height:
         ax.set_ylim(bottom=-0.05 * tower.height)
         _earth(ax)
@@ -202,8 +204,9 @@ def equipotentials(tower: Tower) -> Picture:
         )
         for p, q in charges
     )
-    volts = np.ma.masked_where((y < 0) & bool(tower.height), volts / np.percentile(abs(volts), 99.5))
-    levels = np.linspace(-1, 1, 21)[np.arange(21) != (10 if tower.height else -1)]
+    step = in_air(capacitance.line_charge, capacitance.V_12, {capacitance.charge: 1, D1: 1, D2: 1.2})
+    volts = np.ma.masked_where((y < 0) & bool(tower.height), volts / step)
+    levels = [level for level in range(-14, 15) if level or not tower.height]
     ax.contour(x, y, volts, levels, colors=GREY, linewidths=0.6)
     place(ax, _phases(ax, tower))
     for text in ax.texts:

@@ -225,7 +225,7 @@ def over_earth(d: Working) -> None:
 def charging(d: Working) -> None:
     turning = exp(j * omega * t)
     d.premise(
-        "A phase of length l holds the charge Cl times its voltage. As that phasor turns, the charge flows in and out.",
+        "A phase's charge is its whole capacitance times its voltage. The current is the rate at which it changes.",
         eq(I_charging * turning, Derivative(product(Cap, l, V_phase, turning), t)),
     )
     (amperes,) = d.apply("Differentiate, and cancel the turning factor.", lambda side: side.doit() / turning)

@@ -12,7 +12,7 @@ from collections.abc import Iterable, Sequence
 from itertools import combinations
 from typing import Any
 
-from sympy import Expr, Pow, Rational, S, Symbol, exp, expand_complex, pi, sin
+from sympy import Expr, Pow, Rational, S, Symbol, exp, expand_complex, pi, prod, sin
 
 from tlsym.derivation import Working, derivation, eq, frac, plain, product, terms
 from tlsym.symbols import j, symbol
@@ -117,18 +117,18 @@ def flat_spacing(d: Working) -> None:
 def bundles(d: Working) -> None:
     names = [symbol(f"GMR_{n}", f"GMR of a bundle of {n}", "m", positive=True) for n in (2, 3, 4)]
     corners = [ring(n, bundle_spacing / (2 * sin(pi / n))) for n in (2, 3, 4)]
-    d.premise(
+    two, three, four = d.premise(
         "Every conductor of a bundle has the same surroundings, so take the mean of the distances from one: "
-        "its own GMR, the sides, and in a square the diagonal.",
+        "its own GMR, the sides, and in a square the diagonal, which is √2 times a side.",
         *(
-            eq(n, geometric_mean([GMR, *distances_from_first(c)]))
-            for n, c in zip(names, corners, strict=True)
+            eq(name, Pow(product(GMR, prod(distances_from_first(points))), Rational(1, len(points))))
+            for name, points in zip(names, corners, strict=True)
         ),
     )
-    two, three, four = (Pow(product(GMR, bundle_spacing ** (n - 1)), Rational(1, n)) for n in (2, 3, 4))
-    d.rewrite(
-        "Collect the powers of d. The diagonal's √2 comes out of the fourth root as an eighth root of 2.",
-        *(two, three, product(S(2) ** Rational(1, 8), four)),
+    root = Pow(product(GMR, bundle_spacing**3), Rational(1, 4))
+    d.conclude(two, three)
+    d.conclude(
+        d.rewrite("That √2 comes out as an eighth root of 2.", product(S(2) ** Rational(1, 8), root), on=four)
     )
 
 
@@ -138,12 +138,14 @@ def any_bundle(d: Working) -> None:
     others = symbol("p", "product of the distances to a bundle's other conductors, in units of R_b")
     d.premise(
         "In units of the bundle's radius, its conductors stand at the n_b roots of unity. The product of the "
-        "distances from a point w to them all is the polynomial with those roots; leave out the one at 1.",
+        "distances from a real w > 1 to them all is the polynomial with those roots. Leave out the one at 1.",
         eq(others, frac(terms(w**n, -1), terms(w, -1))),
     )
-    at_corner = d.limit("Move w to that conductor.", w, 1)
+    at_corner = d.limit(
+        "Move w to that conductor, and p is the product of its distances to the others.", w, 1
+    )
     mean = d.premise(
-        "The GMR is the mean of these distances, each now in metres, and the conductor's own GMR.",
+        "Multiply each of them by the bundle's radius R_b, and take their mean with the conductor's own GMR.",
         eq(GMR_L, Pow(product(others, GMR, bundle_radius ** terms(n, -1)), 1 / n)),
     )
     circle = d.premise(

@@ -3,9 +3,9 @@
 from sympy import cos, sqrt
 
 from tlsym.derivation import Approx, Working, derivation, eq, frac, product, terms
-from tlsym.symbols import P_R, R, Z, abs_I_R, l, phi, symbol
+from tlsym.symbols import P_R, R, Z, abs_I_R, phi, symbol
 from tlsym.theory import resistance
-from tlsym.theory.resistance import area, resistivity
+from tlsym.theory.resistance import area
 from tlsym.theory.terminals import P_loss, V_line, V_phase
 
 V_base = symbol("V_base", "base voltage, line to line", "V", positive=True)
@@ -31,7 +31,7 @@ def loss(d: Working) -> None:
         "A line is named by the voltage between its phases, which is √3 times that to neutral.", STAR
     )
     d.solve("Solve for the current that this power needs.", abs_I_R)
-    current = d.rewrite("More volts, fewer amperes.", frac(P_R, product(sqrt(3), V_line, cos(phi))))
+    current = d.rewrite("Cancel √3 from the 3 below.", frac(P_R, product(sqrt(3), V_line, cos(phi))))
     d.premise("That current heats the resistance of all three conductors.", eq(P_loss, 3 * abs_I_R**2 * R))
     d.substitute("Put in the current.", current)
     lost = d.rewrite("The threes cancel.", frac(product(P_R**2, R), product(V_line**2, cos(phi) ** 2)))
@@ -41,16 +41,13 @@ def loss(d: Working) -> None:
 @derivation("The metal that a line needs", lesson=1)
 def metal(d: Working) -> None:
     d.recall("Start from the loss.", loss(), P_loss)
-    d.substitute(
-        "Allow a fixed share of the power to be lost, in conductors of resistivity ρ and area A.",
-        *(eq(P_loss, loss_share * P_R), resistance.of_a_wire().equation(R)),
-        left=True,
-    )
-    d.solve("Solve for the area.", area)
+    share, wire = eq(P_loss, loss_share * P_R), resistance.of_a_wire().equation(R)
     d.rewrite(
-        "It too falls with the square of the voltage.",
-        frac(product(resistivity, l, P_R), product(loss_share, V_line**2, cos(phi) ** 2)),
+        "Allow a fixed share of the power to be lost, in conductors of resistivity ρ and area A.",
+        eq(share.rhs, product(frac(P_R**2, product(V_line**2, cos(phi) ** 2)), wire.rhs)),
+        using=[share, wire],
     )
+    d.solve("Solve for the area. It too falls with the square of the voltage.", area)
 
 
 @derivation("The economic voltage, a rule of thumb", lesson=1)
@@ -63,16 +60,16 @@ def economic_voltage(d: Working) -> None:
 
 @derivation("The per-unit bases", lesson=1)
 def bases(d: Working) -> None:
-    volts = frac(V_base, sqrt(3))
     power = d.define(
         "Choose a line voltage and a three-phase power. The base current carries that power at that voltage.",
-        eq(S_base, product(3, volts, I_base)),
+        eq(S_base, product(sqrt(3), V_base, I_base)),
     )
-    ohm = d.define("The base impedance draws that current from one phase.", eq(Z_base, frac(volts, I_base)))
-    d.solve("Solve for the two.", I_base, Z_base, on=[power, ohm])
+    current = d.propose("Solve for it.", eq(I_base, frac(S_base, product(sqrt(3), V_base))), on=power)
+    d.define(
+        "The base impedance draws that current from the voltage of one phase, to neutral.",
+        eq(Z_base, frac(V_base, product(sqrt(3), I_base))),
+    )
     d.conclude(
-        d.rewrite(
-            "The √3 has gone from the impedance.", frac(S_base, product(sqrt(3), V_base)), V_base**2 / S_base
-        )
+        current, d.rewrite("Put in the current, and the √3 cancels.", V_base**2 / S_base, using=current)
     )
     d.conclude(d.define("A per-unit value is the quantity divided by its base.", eq(Z_pu, Z / Z_base)))

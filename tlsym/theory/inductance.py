@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from sympy import Expr, Integral, Rational, exp, expand, log, oo, pi
 
-from tlsym.derivation import Working, derivation, eq, frac, product, terms
+from tlsym.derivation import Working, derivation, eq, frac, plain, product, terms
 from tlsym.symbols import symbol
 from tlsym.theory.constants import mu_0
 from tlsym.theory.geometry import D12, D31, distance, from_axis, r_prime, radius, spacing, superposed
@@ -46,11 +46,12 @@ def field(d: Working) -> None:
 @derivation("The flux inside a wire", lesson=3)
 def internal(d: Working) -> None:
     share = frac(from_axis**2, radius**2)
-    d.recall("Start from the flux density at radius x.", field(), flux_density)
-    density = d.substitute(
+    part = d.premise(
         "The current is spread evenly, so a circle inside the wire encloses it in proportion to its area.",
-        eq(enclosed, current * share.released()),
+        eq(enclosed, product(share, current)),
     )
+    d.recall("Take the flux density at radius x.", field(), flux_density)
+    density = d.substitute("Put in that current.", plain(part[0]))
     d.premise(
         "A tube of thickness dx carries the flux B dx per length, and links only that same share of the current.",
         eq(inside, Integral(product(share, flux_density), (from_axis, 0, radius))),
@@ -93,8 +94,7 @@ def solid_wire(d: Working) -> None:
         eq(ln(spacing, r_prime), bracket),
     )
     d.apply("Undo the logarithms.", lambda side: expand(exp(side), log=False))
-    d.solve("Solve for r′. The distance D cancels.", r_prime)
-    tube = d.rewrite("It is smaller than the true radius.", product(radius, exp(-Rational(1, 4))))
+    tube = d.solve("Solve for r′. The distance D cancels, and r′ is less than the true radius.", r_prime)
     one = product(SCALE, current, ln(spacing, r_prime))
     d.conclude(tube, d.rewrite("One logarithm now holds all the flux.", one, on=whole, using=tube))
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import cache
 from math import tau
 
-from sympy import Eq, Expr, ImmutableMatrix, Matrix, Pow, Rational, S, Symbol, expand, pi, sqrt
+from sympy import Eq, Expr, ImmutableMatrix, Matrix, Pow, Rational, S, Symbol, expand, im, pi, re, sqrt
 
 from tlsym.derivation import Working, derivation, eq, frac, plain, product, terms
 from tlsym.derivation.proof import under
@@ -80,11 +80,11 @@ def composite(d: Working) -> None:
         ),
     )
     own = d.premise(
-        "The filaments are in parallel and change places along the line, so X has their mean linkage.",
+        "The filaments carry equal shares, so X has their mean linkage. Divide that by the current.",
         eq(L_X, frac(terms(_flux("a"), _flux("b")), 2 * current)),
     )
     means = d.define(
-        "Name the mean of all distances from X to Y, and of all within X, where r′ is a filament's from itself.",
+        "Name the mean of all distances from X to Y, and of all within X, with r′ from a filament to itself.",
         eq(GMD, geometric_mean(apart["a"] + apart["b"])),
         eq(GMR_X, geometric_mean([r_prime, D_ab, D_ab, r_prime])),
     )
@@ -208,8 +208,12 @@ def untransposed(d: Working) -> None:
         )
     )
     turn = -S.Half + j * sqrt(3) / 2
+    balanced = d.premise(
+        "Let the currents be balanced, each lagging the last by 120°.",
+        *(eq(I, product(terms(re(turn**k), j * im(turn**k)), I_a)) for I, k in [(I_b, 2), (I_c, 1)]),
+    )
     d.define(
-        "Let the currents be balanced, each lagging the last by 120°, and find each phase's linkage per ampere.",
+        "Find each phase's linkage per ampere of its own current.",
         *(eq(each, row.lhs / I) for each, row, I in zip((L_a, L_b, L_c), rows, CURRENTS, strict=True)),
     )
     pairs = (D12, D31), (D23, D12), (D31, D23)
@@ -222,22 +226,24 @@ def untransposed(d: Working) -> None:
                 )
                 for pair in pairs
             ),
-            using=[rows, eq(I_b, expand(turn**2) * I_a), eq(I_c, turn * I_a)],
+            using=[rows, balanced],
         ),
     )
 
 
-def _transpose(d: Working, own: Sequence[Expr], sides: Sequence[Expr], names: Sequence[Eq]) -> None:
+def _transpose(d: Working, own: Sequence[Expr], names: Sequence[Eq]) -> None:
     """Average phase a's linkage over the three sections of a transposed line."""
     sections = [_flux(f"a{k}") for k in (1, 2, 3)]
     fluxes = d.premise(
         "For a third of the line each, phase a takes places 1, 2 and 3. Phases b and c follow it round.",
         *(
             eq(name, linked(CURRENTS, [itself, side[0], side[2]]))
-            for name, itself, side in zip(sections, own, rotations(sides), strict=True)
+            for name, itself, side in zip(sections, own, rotations(SIDES), strict=True)
         ),
     )
-    means = d.define("The mean of logarithms is the logarithm of a geometric mean, so name those.", *names)
+    means = d.define(
+        "The mean of logarithms is the logarithm of a geometric mean, so we shall need this.", *names
+    )
     d.premise("Per length, the whole line has the mean of the three.", eq(_flux("a"), _mean(sections)))
     (flux,) = d.rewrite(
         "Phases b and c now stand at the same mean distance.",
@@ -249,7 +255,7 @@ def _transpose(d: Working, own: Sequence[Expr], sides: Sequence[Expr], names: Se
 
 @derivation("A transposed line", lesson=3)
 def transposed(d: Working) -> None:
-    _transpose(d, [GMR_L] * 3, SIDES, geometry.equivalent_spacing().results)
+    _transpose(d, [GMR_L] * 3, geometry.equivalent_spacing().results)
 
 
 @derivation("A double circuit", lesson=3)
@@ -284,5 +290,5 @@ def double_circuit(d: Working) -> None:
         ),
     )
     names = [*geometry.equivalent_spacing(), eq(GMR_L, geometric_mean(own))]
-    _transpose(d, own, SIDES, names)
+    _transpose(d, own, names)
     d.conclude(names, d.steps[-1].equations)

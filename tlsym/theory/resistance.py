@@ -70,13 +70,13 @@ def stranding(d: Working) -> None:
     room = symbol("m", "strands for which a layer has room, beyond the one inside it", positive=True)
     extra = symbol("Delta N", "strands that a layer has beyond the one inside it", positive=True)
     d.premise(
-        "A strand that touches the centre one has its own centre d_s from the axis. "
-        "Divide a whole turn by the angle that it fills.",
-        eq(first, frac(2 * pi, product(2, asin(frac(strand_diameter / 2, strand_diameter))))),
+        "A strand that touches the centre one lies d_s from the axis, and its radius is half that. "
+        "Divide a whole turn by the angle that it fills, as seen from the axis.",
+        eq(first, frac(2 * pi, product(2, asin(frac(strand_diameter, 2 * strand_diameter))))),
     )
     six = d.evaluate("They fit exactly.")
     d.premise(
-        "Each further layer lies on a circle that is longer by 2πd_s. See how many more strands that has room for.",
+        "Each further layer is d_s further out, so its circle is longer by 2π times that. Divide by a strand's width.",
         eq(room, frac(2 * pi * strand_diameter, strand_diameter)),
     )
     (turn,) = d.evaluate("The size of the strand cancels.")
@@ -106,7 +106,7 @@ def layers_of(count: float) -> int:
         raise InputError(
             f"{count:g} equal strands do not lie in whole layers; use {listed} and so on, up to {known[-1]}."
         )
-    return known.index(count)
+    return known.index(int(count))
 
 
 @derivation("The cost of spiralling", lesson=2)
@@ -120,9 +120,9 @@ def spiralled(d: Working) -> None:
         "Wound, the 6k strands of layer k are longer by the factor 1 + ks.",
         *(eq(1 / straight, strands / R_s), eq(1 / wound, product(frac(1, R_s), terms(1, share)))),
     )
-    d.define("Compare the two.", eq(spiral_factor, frac(1 / straight, 1 / wound)))
+    d.define("Compare the two.", eq(spiral_factor, wound / straight))
     d.rewrite(
-        "R_s cancels.",
+        "Divide the first conductance by the second, and R_s cancels.",
         frac(strands, terms(1, share)),
         using=[eq(straight, 1 / both[0].rhs), eq(wound, 1 / both[1].rhs)],
     )

@@ -35,7 +35,7 @@ def round_wire(d: Working) -> None:
         "The eddy current goes one way near the surface and back near the axis: its mean is zero.",
         eq(mean(eddy.rhs), 0),
     )
-    d.apply("Integrate over the cross-section.", lambda side: expand(side.doit()))
+    d.apply("Carry out that mean over the cross-section.", lambda side: expand(side.doit()))
     axis = d.solve("Solve for the density on the axis.", on_axis)
     depth = d.define(
         "The constants make up one length, the skin depth.",
