@@ -1,6 +1,7 @@
 """A document as Markdown that Jupyter, GitHub and MyST read alike."""
 
 import re
+from urllib.parse import quote
 
 from tlsym.documents.layout import clean, data_uri, marks_label, words
 from tlsym.documents.maths.latex import aligned, latex
@@ -15,6 +16,7 @@ from tlsym.documents.model import (
     Heading,
     Image,
     Inline,
+    Link,
     Math,
     PageBreak,
     Paragraph,
@@ -80,6 +82,8 @@ def _inline(inline: Inline) -> str:
     if isinstance(inline, Math):
         formula = _guard(latex(tree(inline)))
         return formula and "$" + re.sub(r"\\ $", r"\\ {}", formula) + "$"
+    if isinstance(inline, Link):
+        return f"[{_escape(inline.text)}]({quote(inline.path)})"
     return _emphasised(words(inline), "**" if isinstance(inline, Strong) else "*")
 
 

@@ -29,6 +29,13 @@ class Aside:
     text: str
 
 
+@dataclass(frozen=True)
+class Link(Aside):
+    """An aside that leads to a file beside the document, in Markdown; other formats give its words alone."""
+
+    path: str
+
+
 Inline = str | Math | Strong | Aside
 Text = tuple[Inline, ...]
 

@@ -1,0 +1,172 @@
+"""The course's main results, taken from the derivations, for revision or for an exam paper.
+
+>>> print(formula_sheet([6]))
+Formula sheet
+...
+The nominal π   A = D = 1 + ZY/2, B = Z, C = Y(1 + ZY/4)
+...
+"""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from sympy import Eq, Expr
+
+from tlsym.derivation import Derivation, eq
+from tlsym.documents.maths.read import tree
+from tlsym.documents.model import Document, Heading, Inline, Link, Math, Paragraph, Strong, Table
+from tlsym.documents.tables import cell_formula
+from tlsym.errors import InputError
+from tlsym.printing import math, unicode
+from tlsym.printing.prose import Shown, with_symbols
+from tlsym.theory import catalogue
+
+CONVENTIONS = (
+    "Quantities are per phase and in SI, unless marked. The distance x runs from the receiving end, "
+    "V_R is the reference, and V_S leads it by δ. Lagging vars are positive."
+)
+
+
+class Lesson(NamedTuple):
+    """A lesson's title, and the name of its notebook after the number."""
+
+    title: str
+    stem: str
+
+
+LESSONS = {
+    1: Lesson("Why high voltage", "why-high-voltage"),
+    2: Lesson("Resistance", "resistance"),
+    3: Lesson("Inductance", "inductance"),
+    4: Lesson("Capacitance", "capacitance"),
+    5: Lesson("The short line", "short-line"),
+    6: Lesson("The medium line", "medium-line"),
+    7: Lesson("Two-ports", "two-ports"),
+    8: Lesson("The telegrapher's equations", "telegraphers-equations"),
+    9: Lesson("The long line as a two-port", "hyperbolic-abcd"),
+    10: Lesson("The equivalent π and T", "equivalent-pi-and-t"),
+    11: Lesson("How long is long?", "how-long-is-long"),
+    12: Lesson("The lossless line", "lossless-line"),
+    13: Lesson("Power flow and stability", "power-flow"),
+    14: Lesson("Compensation", "compensation"),
+    15: Lesson("Travelling waves", "travelling-waves"),
+}
+
+# A derivation, what the sheet calls it, and the left sides of the results to take, if not all of them.
+ENTRIES = (
+    ("high_voltage.loss", "Three-phase load"),
+    ("high_voltage.bases", "Per unit"),
+    ("resistance.of_a_wire", "A wire", "R"),
+    ("resistance.temperature", "Temperature"),
+    ("resistance.stranding", "Strands in n layers", "N"),
+    ("inductance.solid_wire", "A solid wire", "r′"),
+    ("line_inductance.two_wire", "Two-wire loop"),
+    ("line_inductance.transposed", "Transposed line"),
+    ("geometry.equivalent_spacing", "Equivalent spacing"),
+    ("geometry.bundles", "Bundles"),
+    ("capacitance.two_wire", "Two wires"),
+    ("capacitance.transposed", "Transposed line"),
+    ("capacitance.bundled", "Twin bundle"),
+    ("capacitance.charging", "Charging"),
+    ("short_line.abcd", "The short line", "V_S", "I_S"),
+    ("short_line.approximate_drop", "Approximate drop", "|V_S|"),
+    ("terminals.three_phase", "Three phases"),
+    ("terminals.efficiency", "Power, efficiency", "S_R", "η"),
+    ("terminals.regulation", "Regulation", "VR"),
+    ("medium_line.nominal_t", "The nominal T"),
+    ("medium_line.nominal_pi", "The nominal π"),
+    ("medium_line.end_condenser", "End condenser"),
+    ("two_ports.definition", "The constants"),
+    ("two_ports.reciprocity", "Reciprocity"),
+    ("two_ports.inverse", "The inverse"),
+    ("two_ports.cascade", "Cascade"),
+    ("two_ports.characteristic_impedance", "Open and shorted"),
+    ("telegrapher.per_length", "Per length"),
+    ("telegrapher.totals", "The whole line"),
+    ("telegrapher.wave_equation", "Propagation", "d²V/dx²", "γ"),
+    ("telegrapher.characteristic_impedance", "Impedance", "Z_c"),
+    ("telegrapher.waves", "The two waves", "V(x)"),
+    ("long_line.profile", "Along the line"),
+    ("long_line.abcd", "The exact line", "A", "B", "C", "D"),
+    ("long_line.by_real_functions", "By hand"),
+    ("long_line.by_series", "As series", "A", "B"),
+    ("equivalents.pi", "The equivalent π"),
+    ("equivalents.factors", "The factors"),
+    ("equivalents.corrected_pi", "From the nominal π", "Z′", "Y′"),
+    ("equivalents.t", "The equivalent T", "Z″", "Y″"),
+    ("how_long.phase_constant", "Overhead lines", "β"),
+    ("lossless.constants", "Without loss", "Z_c", "β"),
+    ("lossless.abcd", "The constants"),
+    ("lossless.equivalent_pi", "The equivalent π", "X′", "Y′/2"),
+    ("lossless.wave", "The wave", "λ", "v"),
+    ("lossless.surge_impedance_loading", "Natural load", "SIL"),
+    ("lossless.no_load", "Ferranti rise", "V_R"),
+    ("power_flow.received", "Received", "P_R", "Q_R"),
+    ("power_flow.sent", "Sent", "P_S", "Q_S"),
+    ("power_flow.maximum", "The limit", "P_max"),
+    ("power_flow.without_loss", "Without loss", "P_R", "P_max"),
+    ("power_flow.loadability", "Loadability"),
+    ("power_flow.decoupling", "Short, with R ≪ X", "P_R", "Q_R"),
+    ("compensation.var_balance", "Balance of vars"),
+    ("compensation.capacitor_bank", "A bank in star"),
+    ("compensation.reactor", "No-load reactor", "X_L", "Q_comp"),
+    ("compensation.raised_limit", "Series capacitor"),
+    ("surges.junction", "Currents", "I_i", "I_r"),
+    ("surges.coefficients", "At a junction"),
+    ("surges.thevenin", "Any termination"),
+    ("surges.into_inductor", "Into an inductor", "v(t)"),
+    ("surges.into_capacitor", "Into a capacitor", "v(t)"),
+)
+
+
+@dataclass(frozen=True, repr=False)
+class FormulaSheet(Shown):
+    """The results of some lessons. They are derived when the sheet is shown, or its document is asked for."""
+
+    lessons: tuple[int, ...]
+    links: bool
+
+    def document(self) -> Document:
+        """One table, with a title row for each lesson."""
+        rows = tuple(row for number in self.lessons for row in self._rows(number))
+        return Document((Heading("Formula sheet"), Paragraph(with_symbols(CONVENTIONS)), Table((), rows)))
+
+    def _rows(self, number: int) -> Iterator[tuple[Inline, Inline]]:
+        recipes, notebook = catalogue(), f"{number:02}-{LESSONS[number].stem}.ipynb"
+        yield Strong(f"{number}. {LESSONS[number].title}"), ""
+        for name, words, *lefts in ENTRIES:
+            if recipes[name].lesson == number:
+                first, *others = _in_lines(_formulas(recipes[name](), lefts))
+                yield Link(words, notebook) if self.links else words, first
+                yield from (("", line) for line in others)
+
+
+def _formulas(derivation: Derivation, lefts: list[str]) -> list[Math]:
+    """The last result for each of these left sides, or else every result; two that are equal make a chain."""
+    last = {unicode(result.lhs): result for result in derivation}
+    chains: dict[Expr, Eq] = {}
+    for result in [last[left] for left in lefts] or derivation:
+        twin = chains.get(result.rhs)
+        chains[result.rhs] = eq(twin.lhs, result) if twin is not None else result
+    return [math(chain) for chain in chains.values()]
+
+
+def _in_lines(formulas: list[Math]) -> list[Math]:
+    """The formulas side by side, as many to a line as fit."""
+    lines = formulas[:1]
+    for formula in formulas[1:]:
+        joined = Math(rf"{lines[-1].latex}, \qquad {formula.latex}", f"{lines[-1].text}, {formula.text}")
+        lines[-1:] = [joined] if cell_formula(joined) == tree(joined) else [lines[-1], formula]
+    return lines
+
+
+def formula_sheet(lessons: Iterable[int] | None = None, links: bool = True) -> FormulaSheet:
+    """The main results of these lessons, or of all.
+
+    With `links`, each is linked to its lesson, for a notebook in the course's own folder.
+    """
+    numbers = list(LESSONS if lessons is None else lessons)
+    if unknown := [number for number in numbers if number not in LESSONS]:
+        raise InputError(f"the formula sheet covers lessons 1 to {len(LESSONS)}, and not {unknown[0]!r}.")
+    return FormulaSheet(tuple(number for number in LESSONS if number in numbers), links)
