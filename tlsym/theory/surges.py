@@ -54,7 +54,7 @@ def wave_equation(d: Working) -> None:
         using=speed,
     )
     shapes = d.propose(
-        "Any shape that moves at that speed, either way, satisfies it: each derivative in x brings out ±1/u.",
+        "Any shape that moves at that speed, either way, satisfies it: each derivative in x divides by u or −u.",
         eq(v(x, t), terms(INCIDENT, REFLECTED)),
     )
     d.conclude(pair, speed, wave, shapes)
@@ -70,7 +70,7 @@ def wave_current(d: Working) -> None:
     )
     d.recall("KVL ties that slope to the current.", wave_equation(), slope)
     d.substitute(
-        "Try a current of the same shape as the voltage, i = v/Z_c.",
+        "Try a current of the same shape: the voltage over some constant Z_c.",
         moving,
         eq(i(x, t), v(x, t) / Z_surge),
         left=True,
