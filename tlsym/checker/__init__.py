@@ -1,8 +1,8 @@
 """Checking hand algebra: where a working first goes wrong, and why.
 
-`statements` cuts a working up, and `judge` reads each statement in every sense that it could have. `chains`
-tells data and definitions from claims, `links` tries each claim on the sampled lines of `world`, and `proof`,
-`slips` and `follow` say why it holds or fails. `course` takes the symbols' meanings from tlsym.theory.
+`statements` cuts a working up, `judge` reads each statement, and `interpreter` tries each sense that it could
+have. `chains` tells data and definitions from claims, `links` tries each claim on the sampled lines of `world`,
+and `proof`, `diagnosis` and `follow` say why it holds or fails. `course` takes meanings from tlsym.theory.
 """
 
 from importlib import import_module

@@ -23,7 +23,7 @@ def tidied(tree: Tree) -> Tree:
     match tree := rebuilt(tree, tidied):
         case Node("group", (body,)):
             return body
-        case Node("pow", (Name("e"), exponent)):
+        case Node("pow", (Name(base), exponent)) if base == "e" or (base == "ε" and exponent != TWO):
             return node("exp", exponent)
     return tree
 
@@ -110,5 +110,6 @@ def isolated(name: str, left: Tree, right: Tree) -> Tree | None:
     for n in paths[0]:
         if result is None or not isinstance(left, Node):
             return None
-        left, result = left.args[n], undone(left, n, result)
+        result = undone(left, n, result)
+        left = left.args[n]
     return result

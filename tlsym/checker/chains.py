@@ -1,14 +1,24 @@
 """Judging a chain of members: which of its links are claims, and which give a datum or a definition."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import partial
+from itertools import pairwise
 
 from tlsym.checker import course
 from tlsym.checker.algebra import isolated, key
 from tlsym.checker.compare import Link
-from tlsym.checker.digits import as_exact, as_operand, as_result, have_same_digits, is_literal, is_measured
-from tlsym.checker.dimensions import last_unit, units_in
-from tlsym.checker.finding import Finding, gravest
+from tlsym.checker.digits import (
+    as_exact,
+    as_operand,
+    as_result,
+    figures,
+    have_same_digits,
+    is_literal,
+    is_measured,
+)
+from tlsym.checker.dimensions import NONE, last_unit, units_in
+from tlsym.checker.finding import Finding, Lesson, gravest
 from tlsym.checker.links import ANGLES, failing, holding, is_bare, is_number, unit_finding
 from tlsym.checker.working import Working, is_plain
 from tlsym.checker.world import CONSTANTS
@@ -16,9 +26,10 @@ from tlsym.notation.tree import ONE, Name, Node, Tree, children, is_a, names, no
 from tlsym.notation.units import Unit, read_unit
 
 #: Data that are exact as given; any other quantity that is given has itself been rounded.
-_PRIMARY = {*course.FREE, *"zyZYRXGL", "V_S", "I_S", course.CAPACITANCE, course.TOTAL_C, course.TOTAL_L}
+_PRIMARY = {*course.FREE, *"zyZYRXGL", "V_S", "I_S", "V_S_LL", "V_R_LL"}
+_PRIMARY |= {course.CAPACITANCE, course.TOTAL_C, course.TOTAL_L}
 #: Quantities that describe the load, and from which its current may be worked out.
-_LOAD = {"P_R", "Q_R", "S_R", "P_S", "Q_S", "S_S", "φ", "δ", "V_rated"}
+_LOAD = {"P_R", "Q_R", "S_R", "P_S", "Q_S", "S_S", "φ", "δ", "V_rated", "pf_R", "pf_S"}
 _GIVEN = Finding("given")
 
 
@@ -30,7 +41,8 @@ class Chain:
     members: list[Tree]
     relations: list[str]
     judged: int = 0
-    gives: bool = False  #: whether the chain gives its head a value, as an earlier line of it may have begun to
+    gives: bool = False  #: whether it gives its head a value, as an earlier line of it may have begun to
+    is_alone: bool = True  #: whether it is the whole statement, and not one entry or equation of several
     failed: list[Link] = field(default_factory=list)
 
     def __post_init__(self) -> None:
@@ -42,10 +54,12 @@ class Chain:
         """A formula without the unit that merely says what it is measured in."""
         unit = last_unit(member)
         body = children(member)[0] if unit else member
-        if unit is None or is_number(body) or is_measured(body):
+        if unit is None or is_number(body):
             return member
-        is_label = unit.dimension.per_unit or self.working.dimensions.of_member(body) in (None, unit.dimension)
-        return body if is_label else member
+        dimension = self.working.dimensions.of_member(body)
+        is_same = dimension == unit.dimension and (dimension != NONE or not is_measured(body))
+        is_untold = (dimension is None and not is_measured(body)) or unit.dimension.per_unit
+        return body if is_same or is_untold else member
 
     def link(self, a: int, b: int) -> Link:
         """Two members, with their figures rounded as those of operands, and of a result if one is."""
@@ -55,57 +69,67 @@ class Chain:
         relation = "≈" if "≈" in self.relations[a:b] else "="
         if is_literal(right) and have_same_digits(left, right):
             return Link(left, as_result(right), relation)
-        return Link(self.working.operand(left), as_result(right) if is_literal(right) else self.working.operand(right), relation)
+        return Link(
+            self.working.operand(left),
+            as_result(right) if is_literal(right) else self.working.operand(right),
+            relation,
+        )
 
     def is_fixed(self, n: int) -> bool:
         member = self.members[n]
-        return is_number(member) or self.working.world(with_data=True).fixes(self.working.stated(Link(member, ONE)).left)
+        return is_number(member) or self.working.world(with_data=True).fixes(
+            self.working.stated(Link(member, ONE)).left
+        )
 
     def judge(self) -> Finding:
         """The finding for the links that are new."""
-        if self._defines() is not None:
-            return self._as_definition()
+        if self._is_backwards():
+            return replace(self, members=self.members[::-1]).judge()
+        if name := self._defines():
+            return self._as_definition(name)
         findings = [self._judge_link(n) for n in range(self.judged + 1, len(self.members))]
         if sum(is_number(member) and is_measured(member) for member in self.members) > 1:
             findings = [each for each in findings if each.verdict != "undecided"] or findings
-        if self.gives and not any(is_number(a) and is_number(b) for a, b in zip(self.members, self.members[1:], strict=False)):
-            findings = [_GIVEN.teaching(*each.lessons) if each.verdict == "holds" else each for each in findings]
+        if self.gives and not any(is_number(a) and is_number(b) for a, b in pairwise(self.members)):
+            findings = [
+                _GIVEN.teaching(*each.lessons) if each.verdict == "holds" else each for each in findings
+            ]
         return self._remembered(gravest(findings))
 
     # Definitions
 
     def _defines(self) -> str | None:
-        """The new symbol that the chain defines, if it does: `u = γl/2`, `γl/2 = u` or `2u = γl`."""
-        if self.judged:
-            return None
-        if len(self.members) == 2 and isinstance(self.members[1], Name) and not self._new_names(0) and self._new_names(1):
-            is_own = not names(self.members[0]) & course.symbols() or not isinstance(self.members[0], Name)
-            self.members = self.members[::-1] if is_own and not is_number(self.members[0]) and not self._could_be_result() else self.members
+        """The new symbol that the chain defines, if it does: `u = γl/2` or `2u = γl`."""
         head, new = self.members[0], self._new_names(0)
-        is_simple = isinstance(head, Name) or (is_a(head, "abs", "mul", "div") and len(names(head) - CONSTANTS) == 1)
-        if len(new) != 1 or not is_simple or new & self.working.world(with_data=False).reached(self.members[1:2]):
+        is_simple = isinstance(head, Name) or (
+            is_a(head, "abs", "mul", "div") and len(names(head) - CONSTANTS) == 1
+        )
+        if self.judged or len(new) != 1 or not is_simple:
             return None
-        return new.pop()
+        return None if new & self.working.world(with_data=False).reached(self.members[1:2]) else new.pop()
 
-    def _could_be_result(self) -> bool:
-        return isinstance(self.members[0], Name)
+    def _is_backwards(self) -> bool:
+        """Whether the chain is a definition written as `γl/2 = u`."""
+        first, last = self.members[0], self.members[-1]
+        is_formula = isinstance(first, Node) and not is_number(first) and not self._new_names(0)
+        return len(self.members) == 2 and is_formula and isinstance(last, Name) and bool(self._new_names(1))
 
     def _new_names(self, n: int) -> set[str]:
         return set(filter(self.working.is_new, names(self.members[n])))
 
-    def _as_definition(self) -> Finding:
-        name, rest = self._defines(), replace(self, members=self.members[1:], relations=self.relations[1:])
+    def _as_definition(self, name: str) -> Finding:
+        rest = replace(self, members=self.members[1:], relations=self.relations[1:])
         finding = rest.judge() if rest.relations else _GIVEN
         self.gives, self.failed = True, rest.failed
-        value = rest.scaled[0] if not is_number(rest.scaled[0]) or len(rest.scaled) > 1 else self._as_datum(rest.scaled[0])
+        value = rest.scaled[0]
         if self.working.world(with_data=False).unknowns(value) and is_number(rest.scaled[-1]):
             value = as_operand(rest.scaled[-1])
         head = children(self.members[0])[0] if is_a(self.members[0], "abs") else self.members[0]
-        if name is None or (value := isolated(name, head, value)) is None:  # type: ignore[assignment]
+        if (meaning := isolated(name, head, value)) is None:
             return Finding("undecided", "a definition needs its new symbol alone on the left.")
-        self.working.check_depth(value)
+        self.working.check_depth(meaning)
         self.scaled[1:] = rest.scaled
-        finding = finding.teaching(partial(self.working.define, name, value))
+        finding = finding.teaching(partial(self.working.define, name, meaning))
         return self._remembered(finding) if rest.relations else finding
 
     # Claims and data
@@ -126,7 +150,11 @@ class Chain:
     def _taking(self, n: int, finding: Finding, link: Link) -> Finding:
         """Note the unit in which a bare member has turned out to be."""
         for k, side in ((n - 1, link.left), (n, link.right)):
-            if is_bare(self.members[k]) and is_a(side, "unit") and as_exact(children(side)[0]) == self.members[k]:
+            if (
+                is_bare(self.members[k])
+                and is_a(side, "unit")
+                and as_exact(children(side)[0]) == self.members[k]
+            ):
                 self.scaled[k] = node("unit", self.members[k], children(side)[1])
         return finding
 
@@ -134,36 +162,61 @@ class Chain:
         """Whether a link sets a quantity that no data fix equal to a value."""
         left, right = self.members[n - 1], self.members[n]
         if left in (Name("l"), Name("x")) and names(right) - CONSTANTS in ({"λ"}, {"l"}) and left != right:
-            return self.working.dimensions.of_member(right) == read_unit("m").dimension and key(left) not in self.working.data
+            return (
+                self.working.dimensions.of_member(right) == read_unit("m").dimension
+                and key(left) not in self.working.data
+            )
         if self._is_fourth_constant(n):
             return True
         if self.is_fixed(n - 1) or not self.is_fixed(n):
             return False
         if is_number(right):
-            is_named = any(self._is_datum(member) for member in self.members[:n])
-            return is_named or (is_measured(right) and (len(self.members) > n + 1 or any(map(self._can_be_given, self.members[:n]))))
+            is_named = (any if is_measured(right) else all)(map(self._is_datum, self.members[:n]))
+            if not is_measured(right) and not self.is_alone and key(left) in "ABCD":
+                return False  # A = 1, B = Z, C = 0 is a claim about the model
+            return is_named or (
+                is_measured(right)
+                and (len(self.members) > n + 1 or any(map(self._can_be_given, self.members[:n])))
+            )
         general = self.working.world(with_data=False)
-        is_own = any(name in _LOAD or (name in self.working.definitions and general.fixes(Name(name))) for name in names(right))
+        is_own = any(
+            name in _LOAD or (name in self.working.definitions and general.fixes(Name(name)))
+            for name in names(right)
+        )
         return (is_own or is_measured(right)) and any(map(self._can_be_given, self.members[:n]))
 
     def _is_fourth_constant(self, n: int) -> bool:
         """Whether B or C is being given after the others alone, which fix it too loosely to refuse it."""
         world, head = self.working.world(with_data=True), self.members[0]
-        is_only_constants = {"A"} < self.working.data.keys() & {"A", "B", "C"} and key(head) not in self.working.data
-        if not (n == 1 and head in (Name("B"), Name("C")) and is_only_constants and is_literal(self.members[1])):
+        is_only_constants = {"A"} < self.working.data.keys() & {"A", "B", "C"} and key(
+            head
+        ) not in self.working.data
+        if not (
+            n == 1 and head in (Name("B"), Name("C")) and is_only_constants and is_literal(self.members[1])
+        ):
             return False
-        values = [complex(world.point(0).evaluate(tree).value) for tree in (head, self.members[1], Name("B"), Name("C"))]
+        values = [
+            complex(world.point(0).evaluate(tree).value)
+            for tree in (head, self.members[1], Name("B"), Name("C"))
+        ]
         return abs((values[1] / values[0] - 1) * values[2] * values[3]) < 0.02 if values[0] else False
 
     def _is_datum(self, member: Tree) -> bool:
         """Whether any number at all may be given for this: a symbol of the course, or γl."""
         symbols = names(member)
-        is_angle = is_a(member, "mul") and len(children(member)) == 2 and "l" in symbols and bool(symbols & set("γαβ"))
+        is_angle = (
+            is_a(member, "mul")
+            and len(children(member)) == 2
+            and "l" in symbols
+            and bool(symbols & set("γαβ"))
+        )
         return is_angle or (isinstance(member, Name) and member.text in course.symbols() - {"F_1", "F_2"})
 
     def _can_be_given(self, member: Tree) -> bool:
-        return bool(names(member) & course.symbols()) and not self._new_names(self.members.index(member)) and not any(
-            is_a(part, "add", "diff") for part in walk(member)
+        return (
+            bool(names(member) & course.symbols())
+            and not self._new_names(self.members.index(member))
+            and not any(is_a(part, "add", "diff") for part in walk(member))
         )
 
     def _bridge(self, n: int) -> Finding:
@@ -180,9 +233,9 @@ class Chain:
         value = self._as_datum(self.scaled[n], head) if len(self.members) == n + 1 else self.scaled[n]
         self.working.give(head, value if key(head) in _PRIMARY and is_literal(value) else as_operand(value))
 
-    def _as_datum(self, value: Tree, head: Tree | None = None) -> Tree:
+    def _as_datum(self, value: Tree, head: Tree) -> Tree:
         """A value with the unit that it is taken to be in, if it has none."""
-        if head is None or not is_number(value) or units_in(value) or is_a(value, "unit"):
+        if not is_number(value) or units_in(value) or is_a(value, "unit"):
             return value
         if head in ANGLES and is_literal(value):
             return node("unit", value, read_unit("°"))
@@ -193,31 +246,53 @@ class Chain:
     def _adds_the_angle(self, n: int) -> bool:
         """Whether a phasor that was given as a plain magnitude is now given in full."""
         _, old = self.working.data.get(key(self.members[0]), (None, None))
-        if n != 1 or old is None or key(self.members[0])[:2] not in ("V_", "I_") or not is_plain(old) or is_plain(self.members[1]):
+        if (
+            n != 1
+            or old is None
+            or key(self.members[0])[:2] not in ("V_", "I_")
+            or not is_plain(old)
+            or is_plain(self.members[1])
+        ):
             return False
         link = self.link(0, 1)
-        return holding(self.working, Link(node("abs", link.left), node("abs", link.right)), self.units) is not None
+        return (
+            holding(self.working, Link(node("abs", link.left), node("abs", link.right)), self.units)
+            is not None
+        )
 
     # What later lines may lean on
 
     def _remembered(self, finding: Finding) -> Finding:
-        working, head, last = self.working, self.members[0], self.scaled[-1]
-        if finding.verdict == "undecided" or finding.slip == "unit" or (finding.verdict == "given" and len(self.members) == 2):
+        is_datum = finding.verdict == "given" and len(self.members) == 2
+        if finding.verdict == "undecided" or finding.slip == "unit" or is_datum:
             return finding
-        if self.judged and self.gives and self.scaled[1] is not self.members[1]:  # an earlier line left out the unit
-            is_own = isinstance(head, Name) and head.text in working.definitions
-            finding = finding.teaching(partial(working.define, key(head), self.scaled[1]) if is_own else partial(self._give, head, 1))
-        if is_number(last) and is_measured(last):
-            figure = as_operand(last, worked=set(walk(last)))  # type: ignore[arg-type]
-            quantities = [member for member in self.members[:-1] if not is_number(member)]
-            if finding.verdict == "wrong":
-                quantities = quantities[:1] + [q for q in quantities[1:] if not any(key(link.right) == key(q) for link in self.failed)]
-                finding = finding.teaching(*(partial(working.errors.append, link) for link in self.failed if not is_number(link.right)))
-            lessons = [partial(working.record, quantity, figure, finding.is_accepted) for quantity in quantities]
-            if finding.verdict == "wrong" and not quantities:
-                lessons.append(partial(working.record, last, self.scaled[0], False))
-            return finding.teaching(*lessons)
-        if finding.verdict == "wrong":
-            errors = dict.fromkeys([*self.failed, Link(head, last)])
-            return finding.teaching(*(partial(working.errors.append, link) for link in errors))
-        return finding.teaching(partial(working.truths.append, Link(head, last))) if not isinstance(head, Node) or is_a(head, "div") else finding
+        last = self.scaled[-1]
+        is_figure = is_number(last) and is_measured(last)
+        lessons = self._of_figure(finding.is_accepted) if is_figure else self._of_formula(finding.is_accepted)
+        return finding.teaching(*self._of_unit(), *lessons)
+
+    def _of_unit(self) -> Iterator[Lesson]:
+        """Give the head again, if an earlier line of the chain gave it without the unit that this one shows."""
+        head, value = self.members[0], self.scaled[1]
+        if self.judged and self.gives and value is not self.members[1]:
+            is_own = key(head) in self.working.definitions
+            yield partial(self.working.define, key(head), value) if is_own else partial(self._give, head, 1)
+
+    def _of_figure(self, holds: bool) -> Iterator[Lesson]:
+        working, last = self.working, self.scaled[-1]
+        slips = [link for link in self.failed if not is_number(link.right)]
+        quantities = [member for member in self.members[:-1] if not is_number(member)]
+        yield from (partial(working.errors.append, link) for link in slips)
+        for quantity in quantities[:1] if slips else quantities:
+            yield partial(working.record, quantity, as_operand(last, worked=figures(last)), holds)
+        if not holds and not quantities:  # wherever the false figure turns up, the true value is meant
+            yield partial(working.record, last, self.scaled[0], holds)
+
+    def _of_formula(self, holds: bool) -> Iterator[Lesson]:
+        whole = Link(self.members[0], self.scaled[-1])
+        if not holds:
+            yield from (
+                partial(self.working.errors.append, link) for link in dict.fromkeys([*self.failed, whole])
+            )
+        elif isinstance(whole.left, Name) or is_a(whole.left, "div"):
+            yield partial(self.working.truths.append, whole)

@@ -23,12 +23,14 @@ def check(
     *,
     model: str | None = None,
     problem: str | os.PathLike[str] | None = None,
+    part: str | None = None,
     hint_only: bool = False,
 ) -> Report:
     """Judge each statement of a working, given as text or as the path of a .txt, .md or .tex file.
 
     `model` says which line A to D, V_S and I_S belong to: that of the problem, or else the exact line.
-    `problem` is a problem file whose givens are taken as data. `hint_only` withholds corrections and values.
+    `problem` is a problem file whose givens are taken as data, and `part` the letter of one of its parts.
+    `hint_only` withholds corrections and values.
 
     >>> verdict = check("B = Zc cosh γl")[0]
     >>> verdict.verdict, verdict.hint, verdict.correction.text
@@ -38,8 +40,10 @@ def check(
     found = list(statements(text, suffix))
     if len(found) > MAX_STATEMENTS:
         raise InputError(f"the working has more than {MAX_STATEMENTS:,} statements; split it up.")
-    commas = uses_decimal_commas(re.sub(r"\[[^\[\]]*\]|_\{[^{}]*\}", "", each.text[:5000].replace("{,}", ",")) for each in found)
-    judge = Judge(_start(model, problem), commas)
+    commas = uses_decimal_commas(
+        re.sub(r"\[[^\[\]]*\]|_\{[^{}]*\}", "", each.text[:5000].replace("{,}", ",")) for each in found
+    )
+    judge = Judge(_start(model, problem, part), commas)
     verdicts = []
     for statement in found:
         finding, read_as = judge.judge(statement)
@@ -58,5 +62,12 @@ def _text(working: str | os.PathLike[str]) -> tuple[str, str]:
     return re.sub(r"\r\n?", "\n", working), ".txt"
 
 
-def _start(model: str | None, problem: str | os.PathLike[str] | None) -> Working:
-    return Working("exact" if model in (None, "exact") else theory.models.model_name(model))
+def _start(model: str | None, problem: str | os.PathLike[str] | None, part: str | None) -> Working:
+    model = model and theory.models.model_name(model)
+    if problem is None and part:
+        raise InputError("a part belongs to a problem; name its file with --problem.")
+    if problem is None:
+        return Working(model or "exact")
+    from tlsym.checker.problems import from_problem  # the solver is loaded only when it is needed
+
+    return from_problem(problem, model, part)

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from tlsym.checker.digits import is_literal
 from tlsym.checker.rough import Number, Rough, could_be_equal, mp
 from tlsym.checker.world import SAMPLES, WIDE_SAMPLES, Point, World
-from tlsym.notation.tree import Tree, is_a, names, node, walk
+from tlsym.notation.tree import Name, Tree, children, is_a, names, walk
 
 _SMALL, _NEGLIGIBLE, _NEARLY = mp.mpf("1e-6"), 1e-4, 0.02
 _SIGN_SENSITIVE = ("abs", "sqrt", "root", "ln", "log", "arg", "re", "im", "conj", "pow")
@@ -20,12 +21,16 @@ class Link:
     right: Tree
     relation: str = "="
 
-    @property
-    def names(self) -> set[str]:
-        return names(self.left) | names(self.right)
+    @cached_property
+    def parts(self) -> list[Tree]:
+        return [*walk(self.left), *walk(self.right)]
+
+    @cached_property
+    def names(self) -> frozenset[str]:
+        return frozenset(part.text for part in self.parts if isinstance(part, Name))
 
     def has(self, *ops: str) -> bool:
-        return any(is_a(part, *ops) for part in walk(node("link", self.left, self.right)))
+        return any(is_a(part, *ops) for part in self.parts)
 
     def believing(self, world: World, beliefs: Mapping[str, Tree], deep: bool = True) -> "Link":
         left, right = (world.believing(beliefs, side, deep=deep) for side in (self.left, self.right))
@@ -42,25 +47,31 @@ def agrees_widely(world: World, link: Link) -> bool:
     is_sensitive = link.has(*_SIGN_SENSITIVE) and any(
         name in ("V_R", "I_R") or name not in world.plan for name in world.sampled(link.left, link.right)
     )
-    samples = range(SAMPLES, WIDE_SAMPLES if is_sensitive and not link.has("dots") and link.relation == "=" else 0)
+    samples = range(
+        SAMPLES, WIDE_SAMPLES if is_sensitive and not link.has("dots") and link.relation == "=" else 0
+    )
     return all(_agrees_at(world.point(sample), link) for sample in samples)
 
 
 def _agrees_at(point: Point, link: Link) -> bool:
     world = point.world
-    is_numeric = not link.names - {"j", "π", "e"} or (bool(world.data) and world.fixes(link.left) and world.fixes(link.right))
-    if link.has("dots") and not (is_numeric and (is_literal(link.left) or is_literal(link.right))):
+    if link.has("dots") and not (
+        _is_numeric(world, link) and (is_literal(link.left) or is_literal(link.right))
+    ):
         return _agrees_to_last_term(point, link)
     if "Δx" in link.names and "Δx" not in world.definitions:
         return _agrees_for_a_thin_slice(point, link)
     left, right = sides(point, link)
-    if could_be_equal(left, right):
-        return True
-    if link.relation == "=":
-        return False
-    if is_numeric or not world.sampled(link.left, link.right):
+    if (is_exact := could_be_equal(left, right)) or link.relation == "=":
+        return is_exact
+    if _is_numeric(world, link):
         return bool(abs(left.value - right.value) <= _NEARLY * max(abs(left.value), abs(right.value)))
-    return _agrees_to_leading_order(shrunk(point, link), link) or _agrees_to_leading_order(_scaled(point, "rg"), link)
+    short, low_loss = shrunk(point, link), _scaled(point, "rg")
+    return _agrees_to_leading_order(short, link) or _agrees_to_leading_order(low_loss, link)
+
+
+def _is_numeric(world: World, link: Link) -> bool:
+    return world.fixes(link.left) and world.fixes(link.right)
 
 
 def sides(point: Point, link: Link) -> tuple[Rough, Rough]:
@@ -98,7 +109,9 @@ def _agrees_to_last_term(point: Point, link: Link) -> bool:
     large = _scaled(point, link.names & {"n", "N"}, 1 / _SMALL)
     for limit in (shrunk(point, link), large)[: 1 + bool(large.bound)]:
         doubled = replace(limit.binding({}, cost=0), last_term_twice=True)
-        last = max(abs(doubled.evaluate(side).value - limit.evaluate(side).value) for side in (link.left, link.right))
+        last = max(
+            abs(doubled.evaluate(side).value - limit.evaluate(side).value) for side in (link.left, link.right)
+        )
         if abs(residual(limit, link)) <= _NEGLIGIBLE * last:
             return True
     return False
@@ -107,6 +120,6 @@ def _agrees_to_last_term(point: Point, link: Link) -> bool:
 def _agrees_for_a_thin_slice(point: Point, link: Link) -> bool:
     """Whether it holds to first order in Δx; or in the limit, if it has been divided by Δx."""
     thin = _scaled(point, ["Δx"], _SMALL**2)
-    is_quotient = any(is_a(part, "div") and "Δx" in names(part.args[1]) for part in walk(node("link", link.left, link.right)))  # type: ignore[union-attr]
+    is_quotient = any(is_a(part, "div") and "Δx" in names(children(part)[1]) for part in link.parts)
     scale = max(abs(point.evaluate(side).value) for side in (link.left, link.right))
     return bool(abs(residual(thin, link)) <= _NEGLIGIBLE * scale * (1 if is_quotient else _SMALL**2))

@@ -1,8 +1,7 @@
 """Formulas whose left side has a meaning for each arrangement of conductors: L, C, GMR and GMD."""
 
 from collections.abc import Iterator
-from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 
 from tlsym import theory
 from tlsym.checker import course
@@ -24,7 +23,10 @@ _CASES = {  # for each left side: the arrangement, its derivation, and what the 
         ("one conductor to neutral", "capacitance.two_wire", course.CAPACITANCE),
         ("one wire to the other", "capacitance.two_wire", "C_ab"),
     ),
-    "GMR": (("seven strands of radius r", "line_inductance.seven_strands", "GMR"), ("a solid wire", "inductance.solid_wire", "r'")),
+    "GMR": (
+        ("seven strands of radius r", "line_inductance.seven_strands", "GMR"),
+        ("a solid wire", "inductance.solid_wire", "r'"),
+    ),
     "GMD": (("a transposed line", "geometry.equivalent_spacing", "GMD"),),
     "L_int": (("a round wire", "inductance.internal", "L_int"),),
 }
@@ -59,10 +61,14 @@ def _slips(world: World, head: Tree, links: dict[str, Link]) -> Iterator[Finding
     for words, link in links.items():
         true, found = (abs(side.value) for side in sides(world.point(0), link))
         is_far_gmr = names(link.right) - CONSTANTS == {course.RADIUS} and abs(found / true - 1) > _NEAR
-        slip = find_slip(link, world.point(0), lambda new, old=link: new.left is old.left and agrees(world, new))  # type: ignore[misc]
+        slip = find_slip(link, world.point(0), partial(_mends, world, link))
         if slip and not is_far_gmr:
-            finding = Finding("wrong", f"for {words}, {slip.words}.", slip.kind)
-            yield replace(finding, correction=written(head, substituted(slip.mended.right, {"D_0": Name("D")})))
+            correction = written(head, substituted(slip.mended.right, {"D_0": Name("D")}))
+            yield Finding("wrong", f"for {words}, {slip.words.replace('D₀', 'D')}.", slip.kind, correction)
+
+
+def _mends(world: World, old: Link, new: Link) -> bool:
+    return new.left is old.left and agrees(world, new)
 
 
 def _plainly(formula: Tree) -> Tree:

@@ -1,7 +1,6 @@
 """What the course's symbols mean: the results of tlsym.theory, as trees."""
 
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import cache
 
 import sympy as sp
@@ -9,7 +8,7 @@ import sympy as sp
 from tlsym import symbols as s
 from tlsym import theory
 from tlsym.checker.algebra import isolated, substituted, tidied
-from tlsym.checker.digits import Rounded
+from tlsym.checker.digits import nearly
 from tlsym.derivation import Derivation
 from tlsym.notation.grammar import parse
 from tlsym.notation.tree import Name, Node, Tree, names, node
@@ -30,11 +29,16 @@ FREE = {
 
 #: Names for the parts of other quantities. These are conventions, not results.
 _PARTS = """
-    α = Re(γ); β = Im(γ); r = Re(z); x_L = Im(z); g = Re(y); b = Im(y); x_L = ωL; b = ωC
-    R = rl; X = x_L l; G = gl; B_C = bl; L_total = Ll; C_total = Cl; X_c = 1/B_C; X' = Im(Z')
+    z = r + j x_L; y = g + jb; Z = R + jX; Y = G + j B_C; X' = Im(Z')
+    α = Re(γ); β = Im(γ); r = Re(z); x_L = Im(z); g = Re(y); b = Im(y)
 """
-_RECTANGULAR = "z = r + j x_L; y = g + jb; Z = R + jX; Y = G + j B_C"
-_ANGLES = "δ = arg(V_S/V_R); φ = arg(V_R/I_R); θ_A = arg(A); θ_B = arg(B); Y_c = 1/Z_c"
+_TOTALS = """
+    x_L = ωL; b = ωC; R = rl; X = x_L l; G = gl; B_C = bl; L_total = Ll; C_total = Cl; X_c = 1/B_C; Y_c = 1/Z_c
+"""
+_ANGLES = """
+    δ = arg(V_S/V_R); φ = arg(V_R/I_R); φ_S = arg(V_S/I_S); θ_A = arg(A); θ_B = arg(B)
+    pf_R = cos(φ); pf_S = cos(φ_S)
+"""
 _SHORTHAND = {"x_L": REACTANCE, "C": CAPACITANCE, "B_C": SUSCEPTANCE, "L_total": TOTAL_L, "C_total": TOTAL_C}
 
 
@@ -84,7 +88,9 @@ def _conventions(text: str) -> list[Equation]:
 
 
 def _results(derivation: Derivation, *lefts: sp.Expr) -> list[Equation]:
-    return [derived(equation) for equation in (map(derivation.equation, lefts) if lefts else derivation.results)]
+    return [
+        derived(equation) for equation in (map(derivation.equation, lefts) if lefts else derivation.results)
+    ]
 
 
 def _forward(equations: list[Equation]) -> list[Route]:
@@ -93,32 +99,58 @@ def _forward(equations: list[Equation]) -> list[Route]:
 
 @cache
 def routes(model: str) -> tuple[Route, ...]:
-    """Every way from some symbols to another under a model: first as derived, then backwards."""
-    telegrapher, lossless, ports = theory.telegrapher, theory.lossless, theory.two_ports
-    is_lossless = model == "lossless"
+    """Every way from some symbols to another under a model: first as derived, and then backwards."""
+    telegrapher, ports = theory.telegrapher, theory.two_ports
     constants = _results(theory.models.MODELS[model].abcd(), s.A, s.B, s.C, s.D)
-    totals, rows = _results(telegrapher.totals()), _results(ports.definition())
-    waves = _results(telegrapher.wave_equation(), s.gamma) + _results(telegrapher.characteristic_impedance())[::-1]
-    speeds = _results(lossless.wave())[:3]
-    parts, rectangular = _conventions(_PARTS), _conventions(_RECTANGULAR)
+    rows, characteristic = _results(ports.definition()), _results(telegrapher.characteristic_impedance())
+    roots = [*_results(telegrapher.wave_equation(), s.gamma), characteristic[-1]]
+    reversible = [
+        *_results(telegrapher.totals()),
+        *_results(theory.lossless.wave())[:3],
+        *_conventions(_TOTALS),
+        *_line_values(),
+    ]
     forward = [
-        *(read("r = 0; g = 0") + _results(lossless.constants(), s.alpha) if is_lossless else []),
-        *(waves[:2] + totals + constants + rows + speeds + [derived(telegrapher.PARTS)] + rectangular + parts),
-        *_results(lossless.profile() if is_lossless else theory.long_line.profile()),
-        *_results(lossless.equivalent_pi() if is_lossless else theory.equivalents.pi(), s.Z_pi, s.Y_pi / 2),
-        *_results(lossless.factors() if is_lossless else theory.equivalents.factors()),
-        *_results(theory.equivalents.t(), s.Z_T / 2) + _results(theory.equivalents.t())[:1],
-        *_results(telegrapher.waves())[:2] + _results(ports.input_impedance())[1:],
-        *_at_the_ends() + read(_ANGLES) + _of_a_conductor(),
+        *(
+            read("r = 0; g = 0") + _results(theory.lossless.constants(), s.alpha)
+            if model == "lossless"
+            else []
+        ),
+        *(*roots, *constants, *rows, *reversible, derived(telegrapher.PARTS), *_conventions(_PARTS)),
+        *(*_of_the_line(model), *_at_the_ends(), *read(_ANGLES), *_of_a_conductor()),
     ]
-    backward = [
-        *(route for equation in totals + speeds + parts[6:-1] for route in routes_from(*equation, *sorted(names(equation[1])))),
+    return (
+        *_forward(forward),
+        *(route for left, right in reversible for route in routes_from(left, right, *sorted(names(right)))),
         *_forward(_results(ports.inverse())),
-        *(route for equation in rows for route in routes_from(*equation, "I_R", "V_R")),
-        *(route for equation in waves for route in routes_from(*equation, "γ", "z", "y", "Z_c")),
-        *(route for equation in constants for route in routes_from(*equation, "β", "γ", "Z_c", "Z", "Y")),
+        *_backward(rows, "I_R", "V_R"),
+        *_backward(roots + characteristic, "γ", "z", "y", "Z_c"),
+        *_backward(constants, "β", "γ", "Z_c", "Z", "Y"),
+    )
+
+
+def _backward(equations: list[Equation], *unknowns: str) -> list[Route]:
+    return [route for equation in equations for route in routes_from(*equation, *unknowns)]
+
+
+def _line_values() -> list[Equation]:
+    _, line_value = _results(theory.terminals.three_phase())[0]
+    return [(Name(f"{end}_LL"), substituted(line_value, {"V_LN": Name(end)})) for end in ("V_S", "V_R")]
+
+
+def _of_the_line(model: str) -> list[Equation]:
+    """The profile, the waves and the equivalent circuits, which are exact under a lumped model too."""
+    lossless, equivalents = theory.lossless, theory.equivalents
+    exact = (theory.long_line.profile, equivalents.pi, equivalents.factors)
+    profile, pi, factors = (
+        (lossless.profile, lossless.equivalent_pi, lossless.factors) if model == "lossless" else exact
+    )
+    return [
+        *(*_results(profile()), *_results(pi(), s.Z_pi, s.Y_pi / 2), *_results(factors())),
+        *_results(equivalents.t())[:2],
+        *_results(theory.telegrapher.waves())[:2],
+        *_results(theory.two_ports.input_impedance())[1:],
     ]
-    return (*_forward(forward), *backward)
 
 
 def _at_the_ends() -> list[Equation]:
@@ -130,17 +162,38 @@ def _at_the_ends() -> list[Equation]:
     ]
     ((sil, formula),) = _results(lossless.surge_impedance_loading(), s.SIL)
     ((_, surge),) = _results(lossless.constants(), s.Zc)
-    return [*powers, *_results(theory.power_flow.maximum())[-1:], *_results(terminals.regulation()), (sil, substituted(formula, {"Z_c": surge}))]
+    return [
+        *powers,
+        *_results(theory.power_flow.maximum())[-1:],
+        *_results(terminals.regulation()),
+        (sil, substituted(formula, {"Z_c": surge})),
+    ]
 
 
 def _of_a_conductor() -> list[Equation]:
     """The radius r′ of a solid wire, and the constants of free space to the digits that books agree on."""
     left, right = _results(theory.inductance.solid_wire())[0]
     constants = [
-        (derived(sp.Eq(symbol, 1))[0], node("unit", Rounded(f"{value:.22f}", 0, Fraction(value) / 10**8), read_unit(s.MEANINGS[symbol].unit)))
-        for symbol, value in ((symbol, float(value)) for symbol, value in theory.constants.VALUES.items())
+        (derived(sp.Eq(symbol, 1))[0], node("unit", nearly(value, 1e-8), read_unit(s.MEANINGS[symbol].unit)))
+        for symbol, value in theory.constants.VALUES.items()
     ]
     return [(left, substituted(right, {"r": Name(RADIUS)})), *constants]
+
+
+@cache
+def other_ways(model: str) -> list[Equation]:
+    """How a student may also reach the equivalent π: by the correction factors, or from A and B."""
+    ways = _results(theory.equivalents.corrected_pi(), s.Z_pi, s.Y_pi)
+    if model not in ("exact", "lossless"):
+        return ways
+    (_, arm), _, (_, leg) = _results(theory.two_ports.pi_of())
+    return [
+        *ways,
+        (Name("Z'"), arm),
+        (arm, Name("Z'")),
+        (arm, ways[0][1]),
+        (Name("Y'"), node("add", leg, leg)),
+    ]
 
 
 @cache

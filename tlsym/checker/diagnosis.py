@@ -21,7 +21,7 @@ from tlsym.notation.tree import Name, Tree, is_a, names, node, walk
 from tlsym.notation.units import Unit
 from tlsym.printing import numbers
 
-_CASES = {
+_CASES: dict[str, tuple[str, Tree]] = {
     "with no load": ("I_R", ZERO),
     "on a short circuit": ("V_R", ZERO),
     "for a matched load": ("I_R", node("div", Name("V_R"), Name("Z_c"))),
@@ -37,7 +37,10 @@ _VAGUE = ("missing_term", "missing_factor", "extra_term", "root")
 def diagnose_algebra(working: Working, world: World, link: Link) -> Finding:
     """The finding for a false link between expressions."""
     slip = find_slip(link, world.point(0), lambda mended: agrees(world, mended))
-    model, order = _other_model(working, link, with_data=False), 0 if working.unlike(link) else _order(world, link)
+    model, order = (
+        _other_model(working, link, with_data=False),
+        0 if working.unlike(link) else _order(world, link),
+    )
     elsewhere = _true_of(working, model) if model else _to_order(order) if order > 2 else ""
     mended = slip.mended if slip else _by_definition(world, link.left)
     if model and model not in _SPECIAL_LINES and not (slip and slip.kind == "sign"):
@@ -47,8 +50,10 @@ def diagnose_algebra(working: Working, world: World, link: Link) -> Finding:
     elif where := elsewhere or next(_cases(world, link), "") or (_to_order(order) if order else ""):
         kind, reasons = slip.kind if slip else "wrong_model", [where, slip.words if slip else ""]
     else:
-        kind, reasons = (slip.kind, [slip.words]) if slip else ("other", [working.unlike(link) or _UNEXPLAINED])
-    correction = mended and written(mended.left, mended.right, relations=mended.relation)
+        kind, reasons = (
+            (slip.kind, [slip.words]) if slip else ("other", [working.unlike(link) or _UNEXPLAINED])
+        )
+    correction = written(mended.left, mended.right, relations=mended.relation) if mended else None
     return Finding("wrong", _sentence(reasons), kind, correction, _counter_example(working, world, link))
 
 
@@ -62,12 +67,17 @@ def diagnose_number(working: Working, world: World, link: Link) -> Finding:
     return Finding("wrong", f"{words}.", kind, correction, f"The left side comes to {value.text}{other}.")
 
 
-def _numeric_slip(working: Working, world: World, link: Link, true: complex, given: complex) -> tuple[str, str]:
+def _numeric_slip(
+    working: Working, world: World, link: Link, true: complex, given: complex
+) -> tuple[str, str]:
     def is_true(mended: Link) -> bool:
         return working.agrees_as_worked(world, mended)
 
     if true.real and true.imag and not given.imag and is_true(replace(link, left=node("abs", link.left))):
-        return "magnitude", "that is the magnitude alone: give the angle too, or put the left side between bars"
+        return (
+            "magnitude",
+            "that is the magnitude alone: give the angle too, or put the left side between bars",
+        )
     if model := _other_model(working, link, with_data=True):
         return "wrong_model", _true_of(working, model)
     formula = _by_definition(world, link.left, deep=False)
@@ -102,7 +112,11 @@ def _other_model(working: Working, link: Link, with_data: bool) -> str:
 
 def _true_of(working: Working, model: str) -> str:
     here, there = (theory.models.MODELS[name].words for name in (working.model, model))
-    return "that is true only for a lossless line" if model == "lossless" else f"that is {there}, and the model here is {here}"
+    return (
+        "that is true only for a lossless line"
+        if model == "lossless"
+        else f"that is {there}, and the model here is {here}"
+    )
 
 
 def _cases(world: World, link: Link) -> Iterator[str]:
@@ -135,7 +149,9 @@ def _to_order(order: int) -> str:
 def _counter_example(working: Working, world: World, link: Link) -> str:
     point, behind = world.point(0), world.reached([link.left, link.right])
     hidden = {"r", "g", "b", "x#reactance"} if behind & {"z", "y"} else set()
-    shown = [name for name in ("z", "y") if name in behind] + sorted(world.sampled(link.left, link.right) - hidden)
+    shown = [name for name in ("z", "y") if name in behind] + sorted(
+        world.sampled(link.left, link.right) - hidden
+    )
 
     def value(tree: Tree) -> str:
         unit = si_symbol(working.dimensions.of_member(tree)) or ""
@@ -154,7 +170,9 @@ def _arithmetic(world: World, link: Link, true: complex, given: complex) -> str:
         return "the arithmetic is out in the last digit; round less along the way"
     is_polar = any(is_a(part, "polar") for part in walk(link.right))
     labels = ("magnitude", "angle") if is_polar else ("real part", "imaginary part")
-    for part, (good, bad) in zip(("abs", "arg") if is_polar else ("re", "im"), (labels, labels[::-1]), strict=True):
+    for part, (good, bad) in zip(
+        ("abs", "arg") if is_polar else ("re", "im"), (labels, labels[::-1]), strict=True
+    ):
         sides = (point.evaluate(node(part, side)) for side in (link.left, link.right))
         if (true.imag or given.imag) and could_be_equal(*sides):
             return f"the arithmetic has slipped: the {good} is right, but not the {bad}"
@@ -166,4 +184,6 @@ def _like(value: complex, model: Tree) -> Math:
     unit = last_unit(model) or Unit()
     is_polar = any(is_a(part, "polar") for part in walk(model))
     digits = min(max([4, *map(significant, figures(model))]), 10)
-    return numbers.quantity(value if unit.symbol else value / unit.scale, unit.symbol, digits=digits, polar=is_polar)
+    return numbers.quantity(
+        value if unit.symbol else value / unit.scale, unit.symbol, digits=digits, polar=is_polar
+    )

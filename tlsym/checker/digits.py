@@ -16,6 +16,18 @@ class Rounded(Figure):
     margin: Fraction = Fraction(0)
 
 
+def nearly(value: complex, within: float = 1e-9) -> Tree:
+    """A computed number, which is right to within a small share of its size."""
+
+    def part(real: float) -> Tree:
+        digits, exponent = f"{abs(real):.15e}".split("e")
+        figure = Rounded(digits, int(exponent), Fraction(within * abs(value)))
+        return node("neg", figure) if real < 0 else figure
+
+    real, imaginary = part(value.real), node("mul", J, part(value.imag))
+    return real if not value.imag else imaginary if not value.real else node("add", real, imaginary)
+
+
 def significant(figure: Figure) -> int:
     """How many digits count; the zeros that end a whole number do not."""
     digits = figure.digits if "." in figure.digits else figure.digits.rstrip("0")
@@ -46,7 +58,9 @@ def is_literal(tree: Tree) -> bool:
             rest = [factor for factor in factors if factor != J and not _is_power_of_ten(factor)]
             return len(rest) == 1 and is_literal(rest[0])
         case Node("add", (a, b)):
-            return is_literal(a) and is_literal(b) and bool(names(a)) != bool(names(b)) and not _is_polar(tree)
+            return (
+                is_literal(a) and is_literal(b) and bool(names(a)) != bool(names(b)) and not _is_polar(tree)
+            )
     return False
 
 
@@ -107,7 +121,10 @@ def as_operand(tree: Tree, exact: Collection[Figure] = (), worked: Collection[Fi
 
 def have_same_digits(a: Tree, b: Tree) -> bool:
     """Whether two numbers are written alike and to the same places, so that neither is the other rounded."""
-    pattern = [[part.half_unit if isinstance(part, Figure) else getattr(part, "op", part) for part in walk(tree)] for tree in (a, b)]
+    pattern = [
+        [part.half_unit if isinstance(part, Figure) else getattr(part, "op", part) for part in walk(tree)]
+        for tree in (a, b)
+    ]
     return pattern[0] == pattern[1]
 
 

@@ -85,7 +85,9 @@ class Dimensions:
             elif name == "α":
                 self._known[name] = self._of_name("β")
             else:
-                self._known[name] = self.of_member(route, lenient=name in self.world.definitions) if route else None
+                self._known[name] = (
+                    self.of_member(route, lenient=name in self.world.definitions) if route else None
+                )
         return self._known[name]
 
     def of_member(self, tree: Tree, *, lenient: bool = True) -> Dimension | None:

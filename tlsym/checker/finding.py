@@ -7,6 +7,7 @@ from typing import Literal
 from tlsym.documents.model import Math
 
 Kind = Literal["holds", "wrong", "given", "unreadable", "undecided"]
+Lesson = Callable[[], None]
 _BASES = ("", "proved", "sampled", "to its order", "to the digits printed")
 
 
@@ -21,7 +22,7 @@ class Finding:
     counter_example: str = ""
     basis: str = ""
     follows: bool = False
-    lessons: tuple[Callable[[], None], ...] = ()
+    lessons: tuple[Lesson, ...] = ()
 
     @property
     def is_accepted(self) -> bool:
@@ -32,7 +33,7 @@ class Finding:
         order = ("given", "holds", "follows", "undecided", "wrong", "unreadable")
         return order.index("follows" if self.follows else self.verdict), _BASES.index(self.basis)
 
-    def teaching(self, *lessons: Callable[[], None]) -> "Finding":
+    def teaching(self, *lessons: Lesson) -> "Finding":
         return replace(self, lessons=(*self.lessons, *lessons))
 
 

@@ -1,11 +1,12 @@
 """Following through: whether a false line is right, given the slips before it."""
 
+from cmath import isclose
 from collections.abc import Iterator
 from contextlib import suppress
 
 from tlsym.checker.algebra import ZERO, isolated, key
 from tlsym.checker.compare import Link, agrees
-from tlsym.checker.rough import equal
+from tlsym.checker.reckoning import needs
 from tlsym.checker.working import Working
 from tlsym.checker.world import CONSTANTS, World
 from tlsym.notation.tree import ONE, Name, Tree, names, node
@@ -16,7 +17,7 @@ _ROWS = {"V_S": "AB", "I_S": "CD"}
 
 def follows(working: Working, world: World, link: Link) -> bool:
     """Whether the link holds once what the student has come to believe is put in."""
-    for attempt in _attempts(working, world, link):
+    for attempt in dict.fromkeys(_attempts(working, world, link)):
         with suppress(ArithmeticError):
             if attempt != link and agrees(world, attempt):
                 return True
@@ -26,13 +27,14 @@ def follows(working: Working, world: World, link: Link) -> bool:
 def _attempts(working: Working, world: World, link: Link) -> Iterator[Link]:
     if not working.misworked and not working.errors:
         return
-    worked = working.figures_for(link)
-    by_own_formulas = [link, *(link.believing(world, _solved(truth), deep=False) for truth in working.truths)]
-    variants = list(dict.fromkeys(by_own_formulas))
+    own_formulas = [link.believing(world, _solved(truth), deep=False) for truth in working.truths]
+    variants = list(dict.fromkeys([*working.rewritings(world, link), *own_formulas]))
     if working.misworked:
-        yield from (variant.believing(world, worked | working.misworked) for variant in variants)
+        figures = working.figures_for(link) | working.misworked
+        yield from (variant.believing(world, figures) for variant in variants)
     together = {index: value for error in working.errors for index, value in _consequences(error).items()}
-    for beliefs, deep in [(together, True), *(each for error in reversed(working.errors) for each in _readings(error))]:
+    readings = [each for error in reversed(working.errors) for each in _readings(error)]
+    for beliefs, deep in [(together, False), (together, True), *readings]:
         yield from (variant.believing(world, beliefs, deep=deep) for variant in variants)
 
 
@@ -60,7 +62,10 @@ def _consequences(error: Link) -> Beliefs:
         if profile := beliefs.get(f"{end[0]}(x)"):
             beliefs[end] = _let(profile, x=Name("l"))
         if row := beliefs.get(end):
-            beliefs |= {constants[0]: _let(row, V_R=ONE, I_R=ZERO), constants[1]: _let(row, V_R=ZERO, I_R=ONE)}
+            beliefs |= {
+                constants[0]: _let(row, V_R=ONE, I_R=ZERO),
+                constants[1]: _let(row, V_R=ZERO, I_R=ONE),
+            }
     return beliefs
 
 
@@ -71,17 +76,25 @@ def _let(body: Tree, **values: Tree) -> Tree:
 
 
 def _is_same_error(world: World, link: Link, error: Link) -> bool:
-    """Whether the link is the false equation again, with something added to both sides or multiplying them."""
+    """Whether some part of the link is out by the very difference or ratio by which the false equation is."""
     with suppress(ArithmeticError):
-        values = [
-            [world.point(sample).evaluate(side).value for side in (link.left, link.right, error.left, error.right)]
-            for sample in range(2)
+        points = [world.point(sample) for sample in range(2)]
+        sides = [
+            [complex(point.evaluate(side).value) for side in (error.left, error.right)] for point in points
         ]
-        if all(equal(abs(a - b), abs(c - d)) for a, b, c, d in values):
-            return True
-        ratios = [c / d for *_, c, d in values]
-        is_mere_factor = equal(*ratios)  # two separate slips may well both be a factor of 2
-        return not is_mere_factor and any(
-            all(equal((a / b) ** power, c / d) for a, b, c, d in values) for power in (1, -1, 2, 0.5)
-        )
+        ratios = [true / false if false else 0 for true, false in sides]
+        is_mere_factor = isclose(*ratios) and not (link.names & error.names) - CONSTANTS - {"l"}
+        first, second = ({place.path: place for place in needs(link, point)} for point in points)
+        for path in first.keys() & second.keys():
+            found = first[path], second[path]
+            gaps = (
+                isclose(abs(at.needs - at.has), abs(a - b)) for at, (a, b) in zip(found, sides, strict=True)
+            )
+            if all(gaps) and not isclose(*(abs(a - b) for a, b in sides)):
+                return True
+            for power in () if is_mere_factor or not all(ratios) else (1, -1, 2, 0.5):
+                if all(
+                    isclose(at.needs, at.has * ratio**power) for at, ratio in zip(found, ratios, strict=True)
+                ):
+                    return True
     return False

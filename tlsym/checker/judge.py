@@ -3,43 +3,32 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import partial
 
 from tlsym.checker import senses
-from tlsym.checker.algebra import rebuilt, substituted, tidied
-from tlsym.checker.chains import Chain
-from tlsym.checker.compare import Link
-from tlsym.checker.conductors import by_arrangement
-from tlsym.checker.dimensions import Unlike
+from tlsym.checker.algebra import substituted, tidied
 from tlsym.checker.finding import Finding, gravest
-from tlsym.checker.matrices import Mismatch, multiplied_out, rows_of, shape, transposed
-from tlsym.checker.rough import TooLarge
-from tlsym.checker.senses import Members
+from tlsym.checker.interpreter import Interpreter
 from tlsym.checker.statements import Statement
 from tlsym.checker.working import Working
-from tlsym.checker.world import Beyond
 from tlsym.checker.writing import written
 from tlsym.documents.model import Math
-from tlsym.notation import grammar
-from tlsym.notation.grammar import Reading, parse
+from tlsym.notation.grammar import Chain, Reading, parse
 from tlsym.notation.spelling import Unreadable
-from tlsym.notation.tree import Name, Node, Tree, children, is_a, names, node, walk
+from tlsym.notation.tree import Name, Tree, node
 
-_PLAUSIBLE = (Reading(amperes=False), Reading(times_ten=False), Reading(divisor="one"))
-_STRAINED = (Reading(divisor="all"), Reading(slash_in_argument=True), Reading(divisor="all", slash_in_argument=True))
-_POWERS = {"S_S", "S_R", "P_S", "P_R", "Q_S", "Q_R", "P_loss", "Q_loss", "P_max", "η"}
-#: Letters that the course uses, but that a student may well take for something else.
-_BORROWABLE = {*"bfgrtvGLRX", "φ", "δ", "η"}
-
-
-@dataclass(frozen=True)
-class _Thread:
-    """The chain that a line beginning with `=` continues: its first and last members, and how it stood."""
-
-    head: Tree
-    last: Tree
-    is_broken: bool = False
-    gives: bool = False
+_PLAUSIBLE = (
+    Reading(amperes=False),
+    Reading(times_ten=False),
+    Reading(divisor="one"),
+    Reading(slash_in_argument=True),
+)
+_STRAINED = (Reading(divisor="all"), Reading(divisor="all", slash_in_argument=True))
+_LINE_VALUES: dict[str, Tree] = {f"V_{end}": Name(f"V_{end.upper()}_LL") for end in "SRsr"}
+_POWER_FACTORS: dict[Tree, Tree] = {
+    spelling: Name(angle)
+    for name, angle in (("pf_R", "φ"), ("pf_S", "φ_S"))
+    for spelling in (Name(name), node("cos", Name(angle)))
+}
 
 
 @dataclass
@@ -48,194 +37,81 @@ class Judge:
 
     working: Working
     decimal_commas: bool = False
-    thread: _Thread | None = None
+
+    def __post_init__(self) -> None:
+        self.interpreter = Interpreter(self.working)
 
     def judge(self, statement: Statement) -> tuple[Finding, Math | None]:
         """The finding for a statement, and how it was read."""
         try:
-            chains = self._first_reading(statement.text)
-            if bare := next((chain for chain in chains if not chain.relations), None):
-                raise Unreadable("there is no equation here" if len(chains) == 1 else f"{written(*bare.members).text[:40]} is not an equation", 0)
+            chains = self._first_reading(statement)
         except Unreadable as error:
-            self.thread = None
-            position = error.position or len(statement.text) - len(statement.text.lstrip())
-            return Finding("unreadable", f"{statement.place(position)}: {error.message}" + "." * (error.message[-1] not in ".?")), None
-        findings, shown = zip(*(self._settled(statement, n, chain) for n, chain in enumerate(chains)), strict=True)
-        return gravest(findings), Math(r",\quad ".join(each.latex for each in shown), ", ".join(each.text for each in shown))
+            self.interpreter.thread = None
+            place = statement.place(error.position or len(statement.text) - len(statement.text.lstrip()))
+            return Finding("unreadable", f"{place}: {error.sentence}"), None
+        self.interpreter.is_alone = len(chains) == 1
+        settled = [self._settled(statement, n, chain) for n, chain in enumerate(chains)]
+        shown = [_shown(chain) for _, chain in settled]
+        read_as = Math(r",\quad ".join(each.latex for each in shown), ", ".join(each.text for each in shown))
+        return gravest(finding for finding, _ in settled), read_as
 
-    def _first_reading(self, text: str) -> list[grammar.Chain]:
+    def _first_reading(self, statement: Statement) -> list[Chain]:
         try:
-            return self._read(text, Reading())
+            return self._read(statement, Reading())
         except Unreadable:
-            return self._read(text, Reading(amperes=False))
+            return self._read(statement, Reading(amperes=False))
 
-    def _read(self, text: str, reading: Reading) -> list[grammar.Chain]:
-        chains = parse(text, working=True, decimal_commas=self.decimal_commas, reading=reading)
-        return [replace(chain, members=tuple(map(tidied, chain.members))) for chain in chains]
+    def _read(self, statement: Statement, reading: Reading) -> list[Chain]:
+        chains = parse(statement.text, working=True, decimal_commas=self.decimal_commas, reading=reading)
+        if not all(chain.relations for chain in chains):
+            raise Unreadable("an equation needs a sign = or ≈ between two sides")
+        ends = _LINE_VALUES if statement.is_line_to_line else {}
+        return [
+            Chain(
+                (substituted(tidied(chain.members[0]), ends), *map(tidied, chain.members[1:])),
+                chain.relations,
+            )
+            for chain in chains
+        ]
 
-    def _settled(self, statement: Statement, n: int, chain: grammar.Chain) -> tuple[Finding, Math]:
+    def _settled(self, statement: Statement, n: int, chain: Chain) -> tuple[Finding, Chain]:
         """Judge one chain, in another reading if the first fails, and learn from it."""
-        finding = self._guarded(chain)
-        for reading in () if finding.is_accepted or finding.verdict == "unreadable" else (*_PLAUSIBLE, *_STRAINED):
-            with suppress(Unreadable, IndexError):
-                other = self._read(statement.text, reading)[n]
-                if other == chain or (second := self._guarded(other)).verdict != "holds":
-                    continue
-                if reading in _PLAUSIBLE:
-                    finding, chain = second, other
-                else:
-                    hint = f"this holds only if it is read as {_shown(other).text}; add brackets to say so."
-                    finding = Finding("undecided", hint, lessons=second.lessons)
-                break
+        finding = self.interpreter.judge(chain)
+        if finding.verdict in ("wrong", "undecided"):
+            finding, chain = next(self._other_readings(statement, n, chain), (finding, chain))
+        if finding.verdict == "holds" and self._contradicts(chain.members[0], statement.sense):
+            finding = Finding("wrong", "the size is right, but lagging and leading are swapped.", "sign")
         for lesson in finding.lessons:
             lesson()
         self.working.mention(node("line", *senses.respelt(chain.members, self.working.definitions)))
-        return replace(finding, lessons=()), _shown(chain)
+        return replace(finding, lessons=()), chain
 
-    def _guarded(self, chain: grammar.Chain) -> Finding:
-        try:
-            return self._with_conductors(chain, self._in_best_sense(chain))
-        except TooLarge:
-            finding = Finding("unreadable", "a value in it is too large or too small to work out.")
-        except ZeroDivisionError:
-            finding = Finding("undecided", "it divides by zero, or has no finite value.")
-        except (Beyond, Mismatch, Unlike) as error:
-            finding = Finding("undecided", f"{error}.")
-        except (ArithmeticError, TypeError, ValueError):
-            finding = Finding("undecided", "a part of it has no value.")
-        return finding.teaching(partial(setattr, self, "thread", None))
+    def _other_readings(self, statement: Statement, n: int, first: Chain) -> Iterator[tuple[Finding, Chain]]:
+        """The readings in which a chain holds; one that is strained is not taken for granted."""
+        for reading in (*_PLAUSIBLE, *_STRAINED) if "/" in statement.text else _PLAUSIBLE[:1]:
+            with suppress(Unreadable, IndexError):
+                chain = self._read(statement, reading)[n]
+                if chain == first or (finding := self.interpreter.judge(chain)).verdict != "holds":
+                    continue
+                if reading in _PLAUSIBLE:
+                    yield finding, chain
+                hint = f"this holds only if it is read as {_shown(chain).text}; add brackets to say so."
+                yield Finding("undecided", hint, lessons=finding.lessons), first
 
-    def _with_conductors(self, chain: grammar.Chain, finding: Finding) -> Finding:
-        """The finding, unless the line begins with a formula for a known arrangement of conductors."""
-        found = by_arrangement(*senses.spelt(chain.members[:2]))
-        if found is None or (finding.verdict == "wrong" and len(chain.members) > 2):
-            return finding
-        return found.teaching(*finding.lessons * (finding.verdict != "wrong"))
-
-    def _in_best_sense(self, chain: grammar.Chain) -> Finding:
-        working, relations = self.working, list(chain.relations)
-        members = senses.respelt(chain.members, working.definitions)
-        continues = is_a(members[0], "above")
-        if continues and self.thread is None:
-            raise Beyond("it continues a line that is missing, or was not understood")
-        if continues and self.thread:
-            members, relations = (self.thread.head, self.thread.last, *members[1:]), ["=", *relations]
-        for member in members:
-            working.check_depth(member)
-        candidates = sorted(senses.senses(members, working.habits), key=self._is_unlike)
-        findings = []
-        for finding in self._findings(candidates, relations, continues):
-            if finding.verdict == "holds" or (finding.is_accepted and not findings):
-                return finding.teaching(partial(working.habits.update, senses.by_unit(members)))
-            findings.append(finding)
-        explained = (each for each in findings if each.follows or each.slip not in ("", "other"))
-        finding = findings[0] if findings[0].slip not in ("", "other") else next(explained, findings[0])
-        return self._borrowed(members, relations, finding) or finding
-
-    def _is_unlike(self, members: Members) -> bool:
-        return len(members) > 1 and bool(self.working.unlike(Link(members[0], members[1])))
-
-    def _findings(self, candidates: list[Members], relations: list[str], continues: bool) -> Iterator[Finding]:
-        """The finding in each sense: of the letters, of phasors as magnitudes, and of powers as per phase."""
-        working = self.working
-        candidates = [*candidates, *senses.as_magnitudes(candidates[0])]
-        yield from (self._with_signs(members, relations, continues) for members in candidates)
-        if names(node("line", *candidates[0])) & _POWERS:
-            usual, other = working.phases, 4 - working.phases
-            for members in candidates:
-                working.phases = other
-                try:
-                    finding = self._with_signs(members, relations, continues)
-                finally:
-                    working.phases = usual
-                yield finding.teaching(partial(setattr, working, "phases", other))
-
-    def _borrowed(self, members: Members, relations: list[str], finding: Finding) -> Finding | None:
-        """The finding if the head is a letter that the student is defining anew, as in `b = βl`."""
-        head, working = members[0], self.working
-        is_free = isinstance(head, Name) and head.text in _BORROWABLE - working.habits.keys() - working.data.keys()
-        is_unexplained = finding.slip in ("other", "unit") or finding.verdict == "undecided" or head == Name("t")
-        if not (isinstance(head, Name) and is_free and is_unexplained) or any(head in walk(each) for each in members[1:]):
-            return None
-        own = f"{head.text}#own"
-        rest = next(senses.senses(members[1:], working.habits))
-        finding = self._with_signs((Name(own), *rest), relations, continues=False)
-        return finding.teaching(partial(working.habits.update, {head.text: own}))
-
-    def _with_signs(self, members: Members, relations: list[str], continues: bool) -> Finding:
-        """The finding for a chain, under both signs if it has ±."""
-        if not any(is_a(part, "pm") for part in walk(node("line", *members))):
-            return self._by_entries(members, relations, continues)
-        upper, lower = (self._by_entries(tuple(_signed(m, sign) for m in members), relations, continues) for sign in (1, -1))
-        if upper.is_accepted == lower.is_accepted:
-            return upper
-        sign = "upper" if upper.is_accepted else "lower"
-        return Finding("undecided", f"with the course's conventions, this holds for the {sign} sign only.")
-
-    def _by_entries(self, members: Members, relations: list[str], continues: bool) -> Finding:
-        """The finding for a chain of matrices or of scalars, which becomes the thread to continue."""
-        working, thread = self.working, self.thread if continues else None
-        matrices = {name: tree for name in names(node("line", *members)) if is_a(tree := working.definitions.get(name), "matrix")}
-        flat = [multiplied_out(substituted(member, matrices)) for member in members]  # type: ignore[arg-type]
-        head, finding, gives = flat[0], Finding("given"), False
-        if isinstance(head, Name) and working.is_new(head.text) and is_a(flat[1], "matrix"):
-            finding = finding.teaching(partial(working.define, head.text, flat[1]))
-            flat, relations = flat[1:], relations[1:]
-        if len(set(map(shape, flat))) > 1:
-            raise Mismatch("its two sides are matrices of different sizes")
-        findings = [finding]
-        for place, entries in _entries(flat) if relations else ():
-            chain = Chain(working, entries, relations, judged=int(continues), gives=bool(thread and thread.gives))
-            found = self._continued(chain) if thread and thread.is_broken else chain.judge()
-            findings.append(replace(found, hint=place + found.hint) if found.hint and not found.follows else found)
-            gives = chain.gives
-        finding = gravest(findings[1:] + findings[:1])
-        if finding.verdict == "wrong" and not finding.follows and is_a(head, "matrix"):
-            finding = self._transposed(members, relations, finding)
-        new = _Thread(members[0], members[-1], finding.verdict == "wrong", gives)
-        return finding.teaching(partial(setattr, self, "thread", new))
-
-    def _continued(self, chain: Chain) -> Finding:
-        """A chain that has already gone wrong holds again only if it comes back to its head."""
-        head, _, *rest = chain.members
-        afresh = Chain(self.working, [head, *rest], chain.relations[1:]).judge()
-        if afresh.verdict == "holds":
-            return afresh
-        step = chain.judge()
-        if not step.is_accepted:
-            return afresh if afresh.follows else step
-        lessons = afresh.lessons if afresh.verdict == "wrong" else ()
-        return Finding("wrong", "this is right, given the slip above.", follows=True, lessons=lessons)
-
-    def _transposed(self, members: Members, relations: list[str], finding: Finding) -> Finding:
-        """Name the slip of a square matrix that has B and C in each other's places."""
-        last = _with_squares_transposed(members[-1])
-        flat = [multiplied_out(member) for member in (*members[:-1], last)]
-        if last != members[-1] and all(Chain(self.working, entries, relations).judge().verdict == "holds" for _, entries in _entries(flat)):
-            correction = written(*members[:-1], last, relations=relations)
-            return replace(finding, hint="B and C are swapped: the matrix is transposed.", slip="swap_symbols", correction=correction)
-        return finding
+    def _contradicts(self, head: Tree, sense: int) -> bool:
+        """Whether the data show that a power factor leads where it is said to lag, or the reverse."""
+        if not sense:
+            return False
+        (meant,) = next(senses.senses(senses.respelt((head,), ()), self.working.habits))
+        world, angle = self.working.world(with_data=True), _POWER_FACTORS.get(meant)
+        with suppress(ArithmeticError):
+            return bool(
+                angle and world.fixes(angle) and world.point(0).evaluate(angle).value.real * sense < 0
+            )
+        return False
 
 
-def _entries(matrices: list[Tree]) -> Iterator[tuple[str, list[Tree]]]:
-    """The chain for each entry, and where that is, in words."""
-    height, width = shape(matrices[0])
-    for row in range(height):
-        for column in range(width):
-            place = f"in row {row + 1}" + f", column {column + 1}" * (width > 1) + ", "
-            yield place * is_a(matrices[0], "matrix"), [rows_of(each)[row][column] for each in matrices]
-
-
-def _with_squares_transposed(tree: Tree) -> Tree:
-    return transposed(tree) if shape(tree) == (2, 2) else rebuilt(tree, _with_squares_transposed)
-
-
-def _signed(tree: Tree, sign: int) -> Tree:
-    tree = rebuilt(tree, lambda part: _signed(part, sign))
-    return tree if not is_a(tree, "pm") else children(tree)[0] if sign > 0 else Node("neg", children(tree))
-
-
-def _shown(chain: grammar.Chain) -> Math:
+def _shown(chain: Chain) -> Math:
     members = senses.spelt(chain.members)
     shown = written(*members, relations=chain.relations)
     return Math(shown.latex.strip(), shown.text.strip())

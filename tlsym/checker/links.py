@@ -1,25 +1,27 @@
 """Judging one `=` or `≈`, with the units that its bare numbers may be in."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
+from math import factorial
 
+from tlsym.checker.algebra import places, replaced
 from tlsym.checker.compare import Link, agrees, agrees_widely, residual, sides
 from tlsym.checker.diagnosis import diagnose_algebra, diagnose_number
-from tlsym.checker.digits import Rounded, figures, is_literal, is_measured
+from tlsym.checker.digits import Rounded, is_literal, is_measured
 from tlsym.checker.dimensions import NONE, units_in
 from tlsym.checker.finding import Finding
 from tlsym.checker.follow import follows
 from tlsym.checker.proof import proves
-from tlsym.checker.rough import Rough, equal
+from tlsym.checker.rough import equal
 from tlsym.checker.slips import find_slip
 from tlsym.checker.working import Working
 from tlsym.checker.world import CONSTANTS, World
 from tlsym.checker.writing import said
-from tlsym.notation.tree import Figure, Name, Tree, is_a, names, node, walk
+from tlsym.notation.tree import ONE, Figure, Name, Tree, children, is_a, names, node, walk
 from tlsym.notation.units import Unit, read_unit
 
-_FOLLOWS = Finding("wrong", "this is right, given the slip above.", follows=True)
-_LOOSELY_MEANT = {"φ", "δ", "η", "t", "SIL", "V_rated"}
+FOLLOWS = Finding("wrong", "this is right, given the slip above.", follows=True)
+_LOOSELY_MEANT = {"φ", "δ", "η", "SIL", "V_rated"}
 ANGLES = tuple(map(Name, ("φ", "δ", "θ_A", "θ_B")))
 _TOO_ROUGH = 0.25
 
@@ -36,11 +38,16 @@ def is_bare(tree: Tree) -> bool:
 def scalings(working: Working, link: Link, units: Sequence[Unit]) -> Iterator[Link]:
     """The link as written, and then with a bare side taken in each unit that the line or the data suggest."""
     yield link
-    for side, bare, other in (("right", link.right, link.left), ("left", link.left, link.right)):
-        if (is_bare(bare) and not (is_number(bare) and is_number(other) and is_bare(other) and not is_a(other, "unit"))) or (side == "right" and _is_angle(other)):
-            for unit in dict.fromkeys(_implied_units(working, bare, other, units)):
-                if unit.scale != 1:
-                    yield replace(link, **{side: node("unit", bare, replace(unit, symbol=unit.symbol * (unit.symbol == "°")))})  # type: ignore[arg-type]
+    yield from (replace(link, right=right) for right in _in_units(working, link.right, link.left, units))
+    yield from (replace(link, left=left) for left in _in_units(working, link.left, link.right, units))
+
+
+def _in_units(working: Working, bare: Tree, other: Tree, units: Sequence[Unit]) -> Iterator[Tree]:
+    is_arithmetic = is_number(other) and is_bare(other) and not is_a(other, "unit") and not _is_angle(other)
+    if is_bare(bare) and not (is_number(bare) and is_arithmetic):
+        for unit in dict.fromkeys(_implied_units(working, bare, other, units)):
+            if unit.scale != 1:  # the unit goes unnamed, since it was not written
+                yield node("unit", bare, unit if unit.symbol == "°" else replace(unit, symbol=""))
 
 
 def _is_angle(tree: Tree) -> bool:
@@ -54,7 +61,9 @@ def _implied_units(working: Working, bare: Tree, other: Tree, units: Sequence[Un
         yield from () if is_angle else units
         yield from [read_unit("°")] * (_is_angle(other) and not is_angle)
         has = NONE
-    if (is_number(bare) or Figure("100") in walk(bare)) and (other in (Name("η"), Name("regulation")) or "%" in (u.symbol for u in units)):
+    if (is_number(bare) or Figure("100") in walk(bare)) and (
+        other in (Name("η"), Name("regulation")) or "%" in (u.symbol for u in units)
+    ):
         yield read_unit("%")
     if wanted is not None and has is not None and wanted != has:
         yield from working.custom.scales(wanted / has)
@@ -68,7 +77,9 @@ def holding(working: Working, link: Link, units: Sequence[Unit]) -> tuple[Findin
     for scaled in scalings(working, link, units):
         if agrees(general, scaled):
             return _accepted(general, scaled), scaled
-        if particular is not general and _agrees_with_data(working, particular, stated := working.stated(scaled)):
+        if particular is not general and _agrees_with_data(
+            working, particular, stated := working.stated(scaled)
+        ):
             return _accepted(particular, stated), scaled
     return None
 
@@ -84,15 +95,38 @@ def _has_figures(link: Link) -> bool:
 
 def _accepted(world: World, link: Link) -> Finding:
     if not agrees_widely(world, link):
-        return Finding("undecided", "this holds for some values of its symbols and not for others; check its signs and roots.")
+        return Finding(
+            "undecided",
+            "this holds for some values of its symbols and not for others; check its signs and roots.",
+        )
     left, right = sides(world.point(0), link)
-    if link.relation == "=" and not link.has("dots") and is_literal(link.right) and left.spread > _TOO_ROUGH * abs(right.value) > 0:
+    if (
+        link.relation == "="
+        and not link.has("dots")
+        and is_literal(link.right)
+        and left.spread > _TOO_ROUGH * abs(right.value) > 0
+    ):
         return Finding("undecided", "the figures it is worked from have too few digits to decide it.")
     if link.relation != "=" or link.has("dots"):
-        return Finding("holds", basis="to its order")
-    if any(isinstance(figure, Rounded) for side in (link.left, link.right) for figure in figures(side)):
+        remark = "it is right to leading order, but its last term is not that of the series."
+        return Finding("holds", remark * _has_idle_term(world, link), basis="to its order")
+    if any(isinstance(figure, Rounded) for figure in link.parts):
         return Finding("holds", basis="to the digits printed")
-    return Finding("holds", basis="proved" if not world.data and proves(world, link.left, link.right) else "sampled")
+    return Finding(
+        "holds", basis="proved" if not world.data and proves(world, link.left, link.right) else "sampled"
+    )
+
+
+def _has_idle_term(world: World, link: Link) -> bool:
+    """Whether an approximation such as A ≈ 1 + ZY/4 would be false if it were written as a series."""
+    sums = [
+        (path, part) for path, part in places(link.right) if is_a(part, "add") and children(part)[0] == ONE
+    ]
+    if len(sums) != 1 or link.has("dots") or world.data:
+        return False
+    ((path, total),) = sums
+    series = replaced(link.right, path, node("add", *children(total), node("dots")))
+    return not agrees(world, Link(link.left, series))
 
 
 def _unit_fault(working: Working, link: Link) -> str:
@@ -114,9 +148,14 @@ def failing(working: Working, link: Link, units: Sequence[Unit]) -> tuple[Findin
     candidates = list(scalings(working, link, units))
     for scaled in candidates:
         if follows(working, world, working.stated(scaled)):
-            return _FOLLOWS, scaled
+            return FOLLOWS, scaled
     stated = working.stated(link)
-    if _has_figures(link) and world.fixes(stated.left) and world.fixes(stated.right) and (world.data or is_number(link.left) or is_measured(link.right)):
+    if (
+        _has_figures(link)
+        and world.fixes(stated.left)
+        and world.fixes(stated.right)
+        and (world.data or is_number(link.left) or is_measured(link.right))
+    ):
         link = min(candidates, key=lambda scaled: _distance(world, working.stated(scaled)))
         return diagnose_number(working, world, working.stated(link)), link
     return _failing_formula(working, link), link
@@ -132,12 +171,19 @@ def _failing_formula(working: Working, link: Link) -> Finding:
     if unknown := _explaining(world, link):
         slip = find_slip(link, world.point(0), lambda mended: agrees(world, mended))
         remark = f" If it is meant as an identity, {slip.words}." if slip else ""
-        return Finding("undecided", f"this depends on {_listed(unknown)}, which no earlier line defines.{remark}")
+        return Finding(
+            "undecided", f"this depends on {_listed(unknown)}, which no earlier line defines.{remark}"
+        )
     if _needs_data(working, link):
-        return Finding("undecided", f"its figures cannot be checked without data for {_listed(missing_data(working, link))}.")
+        return Finding(
+            "undecided",
+            f"its figures cannot be checked without data for {_listed(_missing_data(working, link))}.",
+        )
     finding = diagnose_algebra(working, world, link)
     if finding.slip == "other" and (loose := link.names & _LOOSELY_MEANT):
-        return Finding("undecided", f"this is false if {_listed(loose)} is meant as in the course; if not, define it.")
+        return Finding(
+            "undecided", f"this is false if {_listed(loose)} is meant as in the course; if not, define it."
+        )
     return finding
 
 
@@ -147,8 +193,7 @@ def _explaining(world: World, link: Link) -> set[str]:
     gap = residual(point, link)
 
     def matters(name: str) -> bool:
-        value: Rough = other.value(name)
-        return not equal(gap, residual(point.binding({name: value}, cost=0), link))
+        return not equal(gap, residual(point.binding({name: other.value(name)}, cost=0), link))
 
     unknowns = sorted(world.unknowns(link.left, link.right) - {"Δx"})
     return set(unknowns if len(unknowns) > 8 else filter(matters, unknowns))
@@ -156,19 +201,27 @@ def _explaining(world: World, link: Link) -> set[str]:
 
 def _needs_data(working: Working, link: Link) -> bool:
     """Whether values seem to have been put in for some of the symbols."""
-    parts = [part for side in (link.left, link.right) for part in walk(side)]
-    is_phasor = any(isinstance(part, Unit) or (is_literal(part) and is_a(part, "add") and is_measured(part)) for part in parts)
-    is_long = any(isinstance(part, Rounded) or (isinstance(part, Figure) and part.value > 24 and 720 * 56 % part.value) for part in parts)
+    is_phasor = any(
+        isinstance(part, Unit) or (is_a(part, "add") and is_literal(part) and is_measured(part))
+        for part in link.parts
+    )
     is_value = any(is_number(side) and is_measured(side) for side in (link.left, link.right))
-    return is_phasor or is_value or (is_long and bool(working.unlike(link)))
+    has_datum = any(isinstance(part, Figure) and not _suits_a_formula(part) for part in link.parts)
+    return is_phasor or is_value or (has_datum and bool(working.unlike(link)))
 
 
-def missing_data(working: Working, link: Link) -> set[str]:
+def _suits_a_formula(figure: Figure) -> bool:
+    """Whether a figure is like the 0.5, 24 and 720 of a series: a factor of 9!, or a quarter of one."""
+    quarters = 4 * figure.value
+    return quarters.denominator == 1 and 4 * factorial(9) % (quarters or 1) == 0
+
+
+def _missing_data(working: Working, link: Link) -> set[str]:
     sampled = working.world(with_data=True).sampled(link.left, link.right)
     whole = {"r": "z", "x#reactance": "z", "g": "y", "b": "y"}
     return {whole.get(name, name) for name in sampled}
 
 
-def _listed(symbols: set[str]) -> str:
+def _listed(symbols: Collection[str]) -> str:
     *others, last = [said(Name(name)) for name in sorted(symbols)[:8]] or ["its symbols"]
     return f"{', '.join(others)} and {last}" if others else last

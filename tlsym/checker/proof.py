@@ -56,7 +56,9 @@ def _in_gamma() -> dict[str, Tree]:
 
 
 def _route(model: str, name: str, *needs: str) -> Tree:
-    return next(route.tree for route in course.routes(model) if (route.name, route.needs) == (name, set(needs)))
+    return next(
+        route.tree for route in course.routes(model) if (route.name, route.needs) == (name, set(needs))
+    )
 
 
 def _by_exponentials(function: str, a: Tree) -> Tree | None:
@@ -94,7 +96,9 @@ def _sum(*polynomials: Polynomial) -> Polynomial:
 def _term(powers: Mapping[Hashable, Fraction], coefficient: Fraction) -> Polynomial:
     """One term, with j² = −1."""
     pairs, odd = divmod(powers.get("j", 0), 2)
-    monomial = frozenset((generator, power) for generator, power in {**powers, "j": Fraction(odd)}.items() if power)
+    monomial = frozenset(
+        (generator, power) for generator, power in {**powers, "j": Fraction(odd)}.items() if power
+    )
     return {monomial: -coefficient if pairs % 2 else coefficient}
 
 
@@ -109,7 +113,9 @@ class _Expander:
         if a == _UNITY or b == _UNITY:
             return b if a == _UNITY else a
         self.products += len(a) * len(b)
-        if self.products > _MAX_PRODUCTS or any(c.numerator.bit_length() + c.denominator.bit_length() > 2000 for c in a.values()):
+        if self.products > _MAX_PRODUCTS or any(
+            c.numerator.bit_length() + c.denominator.bit_length() > 2000 for c in a.values()
+        ):
             raise _NoProof
         terms = []
         for first, p in a.items():
@@ -180,7 +186,8 @@ class _Expander:
             return _term({("exp", monomial): power for monomial, power in above.items()}, Fraction(1)), _UNITY
         if function == "sqrt" and below == _UNITY and (root := _root(above)):
             return root, _UNITY
-        return _generator((function, *(frozenset(part.items()) for argument in arguments for part in argument)))
+        parts = tuple(frozenset(part.items()) for argument in arguments for part in argument)
+        return _generator((function, parts))
 
 
 def _root(square: Polynomial) -> Polynomial | None:

@@ -6,6 +6,7 @@ from typing import Any
 
 from tlsym.checker.finding import Kind
 from tlsym.documents.model import Aside, Block, Document, Inline, Math, Paragraph, Strong
+from tlsym.notation.words import FUNCTIONS
 from tlsym.printing.prose import Shown, with_symbols
 
 _MARKS = {"holds": "✓", "given": "•", "wrong": "✗", "undecided": "?", "unreadable": "?"}
@@ -43,16 +44,31 @@ class Verdict:
         label = "follows from the slip" if self.follows else self.verdict
         mark = "↳" if self.follows else _MARKS[self.verdict]
         shown: Inline = self.read_as or " ".join(self.source[:_MAX_ECHO].split())
-        yield Paragraph((Strong(f"{mark} Line {self.line}"), " ", shown, " ", Aside(f"({', '.join(filter(None, [label, self.basis]))})")))
+        yield Paragraph(
+            (
+                Strong(f"{mark} Line {self.line}"),
+                " ",
+                shown,
+                " ",
+                Aside(f"({', '.join(filter(None, [label, self.basis]))})"),
+            )
+        )
         if self.hint and not self.follows:
-            is_plain_word = self.hint.split()[0].rstrip(",") in _OPENING_WORDS
-            hint = self.hint[0].upper() + self.hint[1:] if is_plain_word else self.hint
+            hint = _capitalised(self.hint)
             mend = (" It should read ", self.correction, ".") if self.correction else ()
-            example = (" ", *with_symbols(self.counter_example)) if self.counter_example and self.counter_example.startswith("With") else ()
-            yield Paragraph((*(with_symbols(hint) if self.read_as else (hint,)), *mend, *example))
+            example = f" {self.counter_example}" * self.counter_example.startswith("With")
+            yield Paragraph(
+                (*(with_symbols(hint) if self.read_as else [hint]), *mend, *with_symbols(example))
+            )
 
 
-_OPENING_WORDS = {"a", "an", "the", "that", "this", "it", "its", "in", "with", "no", "only", "column", "line", "circular", "degrees", "miles", "values"}
+def _capitalised(sentence: str) -> str:
+    """The sentence with a capital, unless it begins with a symbol or a function."""
+    word = sentence.split()[0].rstrip(",")
+    is_english = word == "a" or (
+        word.isascii() and word.isalpha() and word.islower() and len(word) > 1 and word not in FUNCTIONS
+    )
+    return sentence[0].upper() + sentence[1:] if is_english else sentence
 
 
 @dataclass(frozen=True, repr=False)

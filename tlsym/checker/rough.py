@@ -52,7 +52,9 @@ def apply(function: Callable[..., Number], *arguments: Rough) -> Rough:
     return rough if len(errors) <= _MAX_SOURCES else Rough(result).widened(rough.spread)
 
 
-def _slope(function: Callable[..., Number], values: list[Number], n: int, way: complex, at: Number) -> complex:
+def _slope(
+    function: Callable[..., Number], values: list[Number], n: int, way: complex, at: Number
+) -> complex:
     """The rate of change with one argument, taken on the side that crosses no branch cut."""
     step = _STEP * (abs(values[n]) or 1)
     for signed in (step, -step):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import islice, product
 
-from tlsym.checker.algebra import rebuilt, renamed, substituted
+from tlsym.checker.algebra import key, rebuilt, renamed, substituted, times
 from tlsym.checker.course import CAPACITANCE, RADIUS, REACTANCE, SUSCEPTANCE, TOTAL_C, TOTAL_L
 from tlsym.checker.digits import is_literal
 from tlsym.checker.dimensions import last_unit
@@ -13,14 +13,17 @@ from tlsym.notation.units import read_unit
 
 Members = tuple[Tree, ...]
 
-_SPELLINGS = {
-    **dict.fromkeys(["Z_C", "Z_0", "Z_o", "Z_O"], "Z_c"), **dict.fromkeys(["Y_C", "Y_0", "Y_o"], "Y_c"),
-    **{f"{quantity}_{end.lower()}": f"{quantity}_{end}" for quantity in "VIPQS" for end in "SR"},
-    **dict.fromkeys(["V_nl", "V_RNL", "V_R_NL", "V_R_nl", "V_R_no_load"], "V_NL"),
-    "Z_π": "Z'", "Y_π": "Y'", "Z_T": "Z''", "Y_T": "Y''", "Z_OC": "Z_oc", "Z_SC": "Z_sc", "V_x": "V(x)",
-    "I_x": "I(x)", "efficiency": "η", "Reg": "regulation", "Regulation": "regulation", "loss": "P_loss", "wavelength": "λ", "velocity": "v", "length": "l",
-    "γ_l": "γl", "V_R_phase": "V_R", "V_S_phase": "V_S", "w": "ω", "µ_o": "µ_0", "ε_o": "ε_0", "B_C": SUSCEPTANCE,
+_ALSO_WRITTEN = {
+    "Z_c": "Z_C Z_0 Z_o Z_O", "Y_c": "Y_C Y_0 Y_o", "Z'": "Z_pi Z_π", "Y'": "Y_pi Y_π", "Z''": "Z_T", "Y''": "Y_T",
+    "V_S": "V_s V_S_phase", "V_R": "V_r V_R_phase", "I_S": "I_s", "I_R": "I_r", "V(x)": "V_x", "I(x)": "I_x",
+    "P_S": "P_s", "P_R": "P_r", "Q_S": "Q_s", "Q_R": "Q_r", "S_S": "S_s", "S_R": "S_r", "P_loss": "loss",
+    "V_S_LL": "V_SLL V_S_L V_S_line V_s_LL V_s_line", "V_R_LL": "V_RLL V_R_L V_R_line V_r_LL V_r_line",
+    "V_NL": "V_nl V_RNL V_R_NL V_R_nl V_R_no_load", "Z_oc": "Z_OC", "Z_sc": "Z_SC", "φ": "φ_R", "η": "efficiency",
+    "regulation": "Reg Regulation", "λ": "wavelength", "v": "velocity", "l": "length", "ω": "w", "µ_0": "µ_o",
+    "ε_0": "ε_o", "L": "inductance", CAPACITANCE: "capacitance", SUSCEPTANCE: "B_C", TOTAL_L: "L_total",
+    TOTAL_C: "C_total", RADIUS: "radius",
 }  # fmt: skip
+_SPELLINGS = {spelling: name for name, spellings in _ALSO_WRITTEN.items() for spelling in spellings.split()}
 
 #: What a letter stands for when it is given a real value in this unit.
 _BY_UNIT = {
@@ -31,11 +34,13 @@ _BY_UNIT = {
 _PHASORS = ("V_S", "V_R", "I_S", "I_R")
 _ANGLES = {"δ", "φ", "θ_A", "θ_B"}
 _REAL_RESULTS = {"P_R", "P_S", "Q_R", "Q_S", "P_loss", "Q_loss", "P_max", "η", "regulation"}
-_MAX_SENSES = 8
+_MAX_SENSES, _DIFFERENTIAL = 8, Name("d")
 
 
 def respelt(members: Members, defined: Collection[str]) -> Members:
     """The members with one spelling for each symbol, and with V and I as functions of place where they are."""
+    if all(_DIFFERENTIAL in walk(member) for member in members) and _DIFFERENTIAL.text not in defined:
+        members = tuple(map(_per_dx, members))
     written = names(node("line", *members))
     parts = list(walk(node("line", *members)))
     varying = {name for part in parts if is_a(part, "diff") for name in names(part)}
@@ -45,8 +50,20 @@ def respelt(members: Members, defined: Collection[str]) -> Members:
     meanings |= {"γ_l": node("mul", Name("γ"), Name("l")), "i": J}
     meanings |= {name: _profile(name) for name in ("V", "I", "V'", "I'", "V''", "I''") if along}
     meanings |= {name: _in_time(name) for name in "vi" if in_time or name in varying}
+    is_own = members[0] in (Name("w"), Name("i")) and not in_time and not written & {"f", "π", "β"}
     meanings = {name: meaning for name, meaning in meanings.items() if name not in defined}
+    if is_own:
+        meanings.pop(key(members[0]), None)
     return tuple(substituted(_placed(member), meanings) for member in members)
+
+
+def _per_dx(tree: Tree) -> Tree:
+    """An equation between differentials, such as dV = zI dx, divided by dx."""
+    factors = list(children(tree)) if is_a(tree, "mul") else []
+    if _DIFFERENTIAL not in factors[:-1]:
+        return rebuilt(tree, _per_dx)
+    n = factors.index(_DIFFERENTIAL)
+    return times(*factors[:n], node("diff", factors[n + 1], Name("x")), *factors[n + 2 :])
 
 
 def _profile(name: str) -> Tree:
@@ -71,7 +88,9 @@ def _placed(tree: Tree) -> Tree:
 def by_unit(members: Members) -> dict[str, str]:
     """The meaning that the unit gives to the letter at the head of a line such as `R = 0.1 Ω/km`."""
     head, unit = members[0], last_unit(members[-1])
-    is_real = is_literal(members[-1]) and not any(part == J or is_a(part, "polar") for part in walk(members[-1]))
+    is_real = is_literal(members[-1]) and not any(
+        part == J or is_a(part, "polar") for part in walk(members[-1])
+    )
     if not (isinstance(head, Name) and unit and (is_real or unit.dimension != read_unit("S").dimension)):
         return {}
     meanings = {read_unit(symbol).dimension: name for symbol, name in _BY_UNIT.get(head.text, {}).items()}
@@ -82,13 +101,17 @@ def senses(members: Members, habits: Mapping[str, str]) -> Iterator[Members]:
     """The members under each sense that their letters could have, the likeliest first."""
     written, settled = names(node("line", *members)), by_unit(members)
     letters = sorted(written & {*_BY_UNIT, *habits})
-    choices = [[settled[letter]] if letter in settled else _choices(letter, written, habits) for letter in letters]
+    choices = [
+        [settled[letter]] if letter in settled else _choices(letter, written, habits) for letter in letters
+    ]
     for choice in islice(product(*choices), _MAX_SENSES):
         meanings = {letter: Name(name) for letter, name in zip(letters, choice, strict=True)}
         yield (meant := tuple(substituted(member, meanings) for member in members))
         if members[0] == Name("C") != meant[0] and "C" in names(node("line", *members[1:])):
             yield (members[0], *meant[1:])  # the constant C in terms of the capacitance C
-        if members[0] == Name("V_R") and (names(members[1]) & {"V_R", "V_NL"} or last_unit(members[-1]) == read_unit("%")):
+        if members[0] == Name("V_R") and (
+            names(members[1]) & {"V_R", "V_NL"} or last_unit(members[-1]) == read_unit("%")
+        ):
             yield (Name("regulation"), *meant[1:])  # VR is also short for voltage regulation
         if any(is_a(part, "log") for part in walk(node("line", *members))):
             yield tuple(renamed(member, {"log": "log10"}) for member in meant)
@@ -98,11 +121,14 @@ def _choices(letter: str, written: set[str], habits: Mapping[str, str]) -> Seque
     is_reactive = bool(written & {"ω", "f", "L", "t"}) or any(name[0] in "εµ" for name in written)
     is_geometric = any(re.match(r"GM[DR]|[εµρ]|r'|D_", name) for name in written) or {"D", "r"} <= written
     others = {
-        "C": [CAPACITANCE] * (is_reactive or is_geometric or (bool(written & {"Z_c", "v", "λ"}) and len(written) < 3))
+        "C": [CAPACITANCE]
+        * (is_reactive or is_geometric or (bool(written & {"Z_c", "v", "λ"}) and len(written) < 3))
         + [TOTAL_C] * (is_reactive and bool(written & {"G", "X_c"})),
         "L": ["L", TOTAL_L] * ("R" in written) + ["l"] * (not written & {"l", "ω", "C", "f", "t", "µ_0"}),
-        "x": [REACTANCE] * bool(written & {"r", "z", "ω", "X", "b"} and not written & {"V(x)", "I(x)", "γ", "t"}),
-        "B": [SUSCEPTANCE] * (bool(written & {"G", "j", "b", "ω"}) and written <= set("YGBjblωCfπ") and "Z" not in written),
+        "x": [REACTANCE]
+        * bool(written & {"r", "z", "ω", "X", "b"} and not written & {"V(x)", "I(x)", "γ", "t"}),
+        "B": [SUSCEPTANCE]
+        * (bool(written & {"G", "j", "b", "ω"}) and written <= set("YGBjblωCfπ") and "Z" not in written),
         "R": ["R", "r"] * (is_reactive or "G" in written),
         "G": ["G", "g"] * (is_reactive or "R" in written),
         "X": ["X", REACTANCE] * is_reactive,
@@ -122,7 +148,9 @@ def as_magnitudes(members: Members) -> Iterator[Members]:
     written = names(node("line", *members))
     if written & _ANGLES or node("abs", Name("V_R")) in walk(node("line", *members)):
         turn = node("div", node("abs", Name("V_R")), Name("V_R"))
-        yield tuple(substituted(each, {name: node("mul", Name(name), turn) for name in _PHASORS}) for each in members)
+        yield tuple(
+            substituted(each, {name: node("mul", Name(name), turn) for name in _PHASORS}) for each in members
+        )
     if written & (_ANGLES | _REAL_RESULTS):
         yield tuple(map(_magnitudes, members))
 
@@ -130,10 +158,16 @@ def as_magnitudes(members: Members) -> Iterator[Members]:
 def _magnitudes(tree: Tree) -> Tree:
     if isinstance(tree, Name) and tree.text in (*_PHASORS, "A", "B", "D", "Z", "V_NL"):
         return node("abs", tree)
-    return tree if is_a(tree, "abs", "re", "im", "arg") and isinstance(children(tree)[0], Name) else rebuilt(tree, _magnitudes)
+    return (
+        tree
+        if is_a(tree, "abs", "re", "im", "arg") and isinstance(children(tree)[0], Name)
+        else rebuilt(tree, _magnitudes)
+    )
 
 
 def spelt(members: Members) -> Members:
     """The members with the course's own spelling of each symbol, to show how they were read."""
-    meanings = {name: Name(spelling) for name, spelling in _SPELLINGS.items() if "_" in name and name != "γ_l"}
+    meanings = {
+        name: Name(spelling) for name, spelling in _SPELLINGS.items() if "_" in name and "#" not in spelling
+    }
     return tuple(substituted(member, meanings) for member in members)

@@ -4,37 +4,63 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-_ENVIRONMENT = r"(?:aligned|align|equation|gathered|gather|split|eqnarray|multline|displaymath|[bpBv]?matrix)\*?"
+from tlsym.notation.grammar import MAX_LENGTH
+from tlsym.notation.spelling import GREEK, Unreadable
+from tlsym.notation.units import match_unit
+from tlsym.notation.words import FUNCTIONS
+
+_ENVIRONMENT = (
+    r"(?:aligned|align|equation|gathered|gather|split|eqnarray|multline|displaymath|[bpBv]?matrix)\*?"
+)
 _BLOCK = re.compile(
-    rf"\$\$.{{0,5000}}?\$\$|(?<!\\)\\\[.{{0,5000}}?\\\]|\\begin\{{({_ENVIRONMENT})\}}.{{0,5000}}?\\end\{{\1\}}", re.DOTALL
+    rf"\$\$.{{0,5000}}?\$\$|(?<!\\)\\\[.{{0,5000}}?\\\]|\\begin\{{({_ENVIRONMENT})\}}.{{0,5000}}?\\end\{{\1\}}",
+    re.DOTALL,
 )
 _OPENER = re.compile(rf"\$\$|(?<!\\)\\\[|\\begin\{{{_ENVIRONMENT}\}}")
 _COMMENT = re.compile(r"^[ \t]*#.*|[ \t]#[ \t].*|^[ \t]*(?:```|~~~).*", re.MULTILINE)
 _TEX_COMMENT = re.compile(r"(?<!\\)%.*")
 _HTML_COMMENT = re.compile(r"<!--.{0,5000}?-->", re.DOTALL)
 _LEAD_IN = re.compile(
-    r"""\s*(?:[•>]\s+|\(\d{1,2}\)\s+(?=[^\s=(+*/×·-])|\d{1,2}[.)]\s+(?=[^\s=+*/×·-])|\(?(?:[a-h]|i{1,3}|iv)\)\s+)?
+    r"""\s*(?:[•>]\s+|\(\d{1,2}\)\s+(?=[^\s=(+*/×·-])|\d{1,2}[.)]\s+(?=[^\s=+*/×·-])
+        | \(?(?:[a-h]|i{1,3}|iv)\)\s+)?
     (?:(?:therefore|hence|thus|so|then|let|now|also|and|or|but|given|where|i\.e\.)\b[,:]?\s)?
     (?:\\?%\s*(?=V_?R|Reg|η|\\eta))?""",
     re.VERBOSE | re.IGNORECASE,
 )
 _BULLET = re.compile(r"\s*(?:[-*+]|\\item)\s+")
-_REMARK = r"per[ -]phase|line[ -]to[ -](?:line|neutral)|lag(?:ging)?|lead(?:ing)?|ans(?:wer)?\.?|L-[LN]|Q\.?E\.?D\.?"
+_REMARK = r"per[ -]phase|line[ -]to[ -](?:line|neutral)|to[ ]neutral|L-?[LN]|lag(?:ging)?|lead(?:ing)?|ans(?:wer)?\.?|Q\.?E\.?D\.?"
 _NUMBER = r"\((?:[Ee]q\.?\s*)?(?:\d{1,2}(?:[.-]\d{1,3}){0,3}[a-z]?|i{1,3}|iv|vi{0,3})\)"
 _TAIL = re.compile(
-    rf"""(?: (?:\s{{2}}|\t|\\q?quad|\.{{3}}|…|-{{2}}|\\hfill)(?<!\+\ …)(?<!\+\ \.{{3}})[\s.…-]*(?:\\text\{{)?{_NUMBER}\}}?
+    rf"""(?: (?:\s{{2}}|\t|\\q?quad|\.{{3}}|…|-{{2}}|\\hfill)(?<!\+\ …)(?<!\+\ \.{{3}})
+          [\s.…-]{{0,200}}+(?:\\text\{{)?{_NUMBER}\}}?
         | \s\(\d+(?:\.\d+){{2,}}\) | (?<=[A-Za-z_}}]_[A-Za-z])\s{_NUMBER}
         | \s\(?(?i:{_REMARK})\)?
+        | (?:(?<=kV)|(?<=kV\}}))_(?:L[LN]|\{{L[LN]\}}|\{{\\[a-z]+\{{L[LN]\}}\}})
         | (?<![.\\])(?<!\.\ )[.,;] | ✓ )
-    (?=(?:\s|\$|\\\]|\\\)|\\end\{{\w+\*?\}})*$|\s*\\\\)""",
+    (?=(?:\s|[$}}]|\\\]|\\\)|\\end\{{\w+\*?\}})*$|\s*\\\\)""",
     re.VERBOSE,
 )
-_WORDS = re.compile(r"\\text\w*\{\s*\(?(?:(?i:" + _REMARK + r")|therefore|hence|thus|so|then|let)\)?[,:]?\s*\}", re.IGNORECASE)
+_ASIDE = re.compile(
+    r"""^(?:[\s$&]|\\[\[(]|\\begin\{\w+\*?\})*+
+      (?P<before>\\(?:text\w*|mbox)\{[A-Za-z ,.:]+\})(?!\s*(?:[=≈_^'(&]|\\approx))
+    | (?<![-+=_^{/×*\s])(?:\s|\\[,; ]|\\q?quad|&)*+
+      (?P<after>\(?\\(?:text\w*|mbox)\{[A-Za-z ,.:()'-]+\}\)?|(?<=\s)\([A-Za-z ,'-]+\))
+      (?=(?:\s|[$.]|\\[\])]|\\end\{\w+\*?\})*+$|\s*\\\\)
+    | (?<=\})(?P<under>[_^]\{\\text\{[A-Za-z ]{6,}\}\})""",
+    re.VERBOSE,
+)
 _RELATION = re.compile(r"[=≈]|\\approx|\\simeq")
 _MATHS_WORDS = re.compile(
-    r"(?i:(?:arc|a)?(?:sin|cos|tan|cot|sec|csc)h?|sqrt|exp|log|abs|arg|conj|deg|rad|per|and|ohms?|mhos?|miles?|lag"
-    r"|gamma|alpha|beta|omega|lambda|theta|phi|delta|mu|pi|ln|re|im|mi|km|cm|mm|ft|in|pu|pf|zy|yz|zl|yl|j\w*|d[xt])"
+    rf"(?i:{'|'.join([*FUNCTIONS, *GREEK])}|deg|rad|per|ohms?|mhos?|miles?|mi|[kcm]m|ft|pu|pf|j\w*|d[xt])"
+    r"|[VIZYPQSX][srco]|[zyl]+"
 )
+_MARKUP = {  # tables, links and tags; and commands that set options
+    ".md": re.compile(r"\s*(?:\|\s.*\s\|\s*$|<\w|!?\[.*\]\()"),
+    ".tex": re.compile(
+        r"\s*\\(?:usepackage|documentclass|include|(?:re)?newcommand|def|set|begin\{(?!\w*matrix|align|eq|gather"
+        r"|split|multline|displaymath)|\w*section|caption|title|\w+setup|geometry)"
+    ),
+}
 
 
 @dataclass(frozen=True)
@@ -44,6 +70,19 @@ class Statement:
     text: str
     line: int
     source: str
+
+    @property
+    def sense(self) -> int:
+        """1 if the statement ends by saying lagging, −1 for leading, and otherwise 0."""
+        word = re.search(r"\b(lag|lead)[a-z]*\W*$", self.source[-40:], re.IGNORECASE)
+        return 0 if not word else 1 if word[1].lower() == "lag" else -1
+
+    @property
+    def is_line_to_line(self) -> bool:
+        """Whether the statement ends by saying that its voltage is between lines."""
+        return bool(
+            re.search(r"(?:line[ -]to[ -]line|\bL-?L|kV\}?_\W*(?:[a-z]+\{)?LL)\W*$", self.source[-40:], re.I)
+        )
 
     def place(self, position: int) -> str:
         """Where a position in the text lies, in words."""
@@ -55,14 +94,16 @@ class Statement:
 def statements(text: str, suffix: str = ".txt") -> Iterator[Statement]:
     """The statements of a working; the suffix of a Markdown or LaTeX file says that it holds prose too."""
     suffix = suffix.lower().replace(".markdown", ".md")
-    text = _blanked(_COMMENT, text)
-    text = _blanked({".tex": _TEX_COMMENT, ".md": _HTML_COMMENT}[suffix], text) if suffix in (".tex", ".md") else text
-    for line, source in _sources(text, suffix in (".md", ".tex")):
-        bare = _blanked(_BULLET, source, start=True) if suffix in (".md", ".tex") else source
+    text, has_prose = _blanked(_COMMENT, text), suffix in _MARKUP
+    if has_prose:
+        text = _blanked(_TEX_COMMENT if suffix == ".tex" else _HTML_COMMENT, text)
+    for line, source in _sources(text, has_prose):
+        bare = _blanked(_BULLET, source, start=True) if has_prose else source
         bare = _blanked(_LEAD_IN, bare.replace("`", " "), start=True)
-        if len(bare) < 5000:
-            bare = _blanked(_TAIL, _blanked(_TAIL, _blanked(_WORDS, bare)))
-        is_prose = suffix in (".md", ".tex") and _is_prose(bare, suffix)
+        is_short = len(bare) <= MAX_LENGTH  # a longer one will be refused
+        if is_short:
+            bare = _blanked(_TAIL, _blanked(_TAIL, _without_asides(bare)))
+        is_prose = has_prose and _is_prose(bare[:MAX_LENGTH], suffix)
         if bare.strip("$ \t\n\xa0") and not is_prose:
             yield Statement(bare.rstrip(), line, source.strip())
 
@@ -73,6 +114,31 @@ def _blanked(pattern: re.Pattern[str], text: str, start: bool = False) -> str:
         match = pattern.match(text)
         return re.sub(".", " ", match[0]) + text[match.end() :] if match else text
     return pattern.sub(lambda match: re.sub(".", " ", match[0]), text)
+
+
+def _without_asides(text: str) -> str:
+    """The text with spaces for words of explanation before or after it; a unit or a function is not one."""
+
+    def blank(match: re.Match[str]) -> str:
+        aside = match[match.lastgroup or 0]
+        words = re.findall(r"(?<![\\\w])[A-Za-z]+", aside)
+        is_english = any(
+            re.fullmatch("[A-Za-z][a-z]+|K[CV]L", word) and not _MATHS_WORDS.fullmatch(word) for word in words
+        )
+        is_aside = is_english and not _is_unit(words) and (match.lastgroup != "under" or "brace" in text)
+        return match[0].removesuffix(aside) + " " * len(aside) if is_aside else match[0]
+
+    return _ASIDE.sub(blank, text)
+
+
+def _is_unit(words: list[str]) -> bool:
+    try:
+        return match_unit(" ".join(words), 0, among_symbols=True) is not None and words[:2] != [
+            "per",
+            "phase",
+        ]
+    except Unreadable:
+        return True
 
 
 def _sources(text: str, has_prose: bool) -> Iterator[tuple[int, str]]:
@@ -100,15 +166,12 @@ def _in_place(text: str, block: re.Match[str]) -> str:
 
 def _is_prose(text: str, suffix: str) -> bool:
     """Whether a line of a document is anything but an equation."""
-    if not _RELATION.search(text) or not re.search(r"\w", text) or (re.match(r"\s*\|.*\|\s*$", text) and " | " in text):
+    if not (_RELATION.search(text) and re.search(r"\w", text)) or _MARKUP[suffix].match(text):
         return True
     if _OPENER.match(text.lstrip()):
         return False
     outside, inline = re.subn(r"\$[^$]*\$|\\\(.*?\\\)", " ", text)
     if inline:
         return bool(re.search(r"[^\W\d_]", re.sub(r"\b(?:and|k?[VA]|Ω|km)\b", "", outside)))
-    if suffix == ".tex" and re.match(r"\s*\\(?:usepackage|documentclass|include|(?:re)?newcommand|def|set|begin\{(?!\w*matrix)|\w*section|caption|title|\w+setup|geometry)", text):
-        return True
     words = re.findall(r"(?<![\\\w{])[A-Za-z][a-z]+(?![\w(])", re.sub(r"\\text\w*\{[^{}]*\}", "", text))
-    words = [word for word in words if not _MATHS_WORDS.fullmatch(word) and not re.fullmatch("[VIZYPQSX][srco]", word)]
-    return len(words) > 1 or bool(re.match(r"\s*(?:<\w|!?\[.*\]\()", text))
+    return sum(not _MATHS_WORDS.fullmatch(word) for word in words) > 1

@@ -1,7 +1,7 @@
 """What a working has established so far: its data, definitions, worked figures and slips."""
 
 from collections import deque
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from tlsym.checker import course
 from tlsym.checker.algebra import ZERO, isolated, key, times
@@ -12,7 +12,8 @@ from tlsym.checker.dimensions import Custom, Dimensions, Unlike, in_words
 from tlsym.checker.world import CONSTANTS, Beyond, World
 from tlsym.notation.tree import Figure, J, Name, Tree, is_a, names, node, walk
 
-MAX_DEFINITION_DEPTH, _MAX_WORKED, _RECENT = 150, 200, 4
+MAX_DEFINITION_DEPTH, _MAX_WORKED, _RECENT = 150, 200, 6
+_LOSSES = {*"zyZYrgRG"}
 _LEAKAGE = {"g", "G", "y", "Y"}
 _SHUNT = {"b", course.CAPACITANCE, course.TOTAL_C, course.SUSCEPTANCE}
 
@@ -43,13 +44,15 @@ class Working:
     def world(self, *, with_data: bool, model: str = "") -> World:
         index = (model or self.model, with_data and bool(self.data), self.phases)
         if index not in self._worlds:
-            self._worlds[index] = World(index[0], self.definitions, self._routes(index[0]) if index[1] else (), self.phases)
+            self._worlds[index] = World(
+                index[0], self.definitions, self._routes(index[0]) if index[1] else (), self.phases
+            )
         return self._worlds[index]
 
     def _routes(self, model: str) -> list[Route]:
         routes = []
         for left, right in self.data.values():
-            if model == "lossless" and left in map(Name, "zyZY"):
+            if model == "lossless" and key(left) in _LOSSES:
                 right = times(J, node("im", right))
             unknowns = sorted(names(left) - CONSTANTS, key=lambda name: (name == "l", name))
             routes += course.routes_from(left, right, *unknowns, *names(right) & {"λ"})
@@ -65,7 +68,9 @@ class Working:
 
     def stated(self, link: Link) -> Link:
         """The link with the magnitudes and angles put in that were given on their own."""
-        parts = {index: right for index, (left, right) in self.data.items() if is_a(left, "abs", "arg", "re", "im")}
+        parts = {
+            index: right for index, (left, right) in self.data.items() if is_a(left, "abs", "arg", "re", "im")
+        }
         return link.believing(self.world(with_data=True), parts)
 
     def figures_for(self, link: Link) -> dict[str, Tree]:
@@ -77,8 +82,15 @@ class Working:
         """Whether the link holds for the exact values, or for the rounded figures of earlier lines."""
         if agrees(world, link):
             return True
-        as_worked = link.believing(world, self.figures_for(link))
-        return as_worked != link and agrees(world, as_worked)
+        figures = self.figures_for(link)
+        attempts = (each.believing(world, figures) for each in self.rewritings(world, link) if figures)
+        return any(attempt != link and agrees(world, attempt) for attempt in attempts)
+
+    def rewritings(self, world: World, link: Link) -> list[Link]:
+        """The link, and the same with its left side reached in the other ways that the course teaches."""
+        ways = course.other_ways(self.model) if link.names & {"Z'", "Y'", "B"} else []
+        lefts = [world.believing({key(name): way}, link.left, deep=False) for name, way in ways]
+        return [link, *(replace(link, left=left) for left in lefts if left != link.left)]
 
     def unlike(self, link: Link) -> str:
         """In what way the dimensions of a link disagree, if they do."""
@@ -90,7 +102,9 @@ class Working:
         left, right = map(self.dimensions.of_member, (link.left, link.right))
         if left is None or right is None or left == right:
             return ""
-        return f"the dimensions do not agree: the left side is {in_words(left)} and the right {in_words(right)}"
+        return (
+            f"the dimensions do not agree: the left side is {in_words(left)} and the right {in_words(right)}"
+        )
 
     # What a line can add
 
@@ -115,7 +129,12 @@ class Working:
     def give(self, left: Tree, right: Tree) -> None:
         """Take a datum. Of two end voltages given as plain numbers, V_R is the reference."""
         self.data[key(left)] = left, right
-        if "V_R" in self.data and "V_S" in self.data and is_plain(self.data["V_S"][1]) and is_plain(self.data["V_R"][1]):
+        if (
+            "V_R" in self.data
+            and "V_S" in self.data
+            and is_plain(self.data["V_S"][1])
+            and is_plain(self.data["V_R"][1])
+        ):
             self.data["abs(V_S)"] = node("abs", Name("V_S")), self.data.pop("V_S")[1]
         self._worlds = {index: world for index, world in self._worlds.items() if not index[1]}
         self._note(right)

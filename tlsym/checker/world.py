@@ -45,12 +45,10 @@ class World:
         plan: dict[str, Tree | None] = {}
         waiting = [*self.data, *course.routes(self.model)]
         while True:
-            if route := next((r for r in waiting if r.needs <= plan.keys()), None):
-                plan[name := route.name] = route.tree
-            elif name := _next_free(plan):
-                plan[name] = None
-            else:
+            route = next((route for route in waiting if route.needs <= plan.keys()), None)
+            if (name := route.name if route else _next_free(plan)) is None:
                 return plan
+            plan[name] = route.tree if route else None
             waiting = [route for route in waiting if route.name != name]
 
     def route(self, name: str) -> Tree | None:
@@ -105,7 +103,9 @@ def _next_free(plan: Mapping[str, Tree | None]) -> str | None:
     """The next name to sample: the other half of a complex number that is half known, or else the next free."""
     halves = [b if a in plan else a for a, b in _SIBLINGS if (plan.get(a)) or (plan.get(b))]
     if "α" in halves or "β" in halves:
-        halves = [] if plan.get("r") and plan.get("g") else halves  # β of a lossless line follows from z and y
+        halves = (
+            [] if plan.get("r") and plan.get("g") else halves
+        )  # β of a lossless line follows from z and y
     return next((name for name in ("l", "f", *halves, *course.FREE) if name not in plan), None)
 
 
@@ -125,7 +125,9 @@ class Point:
         """The same line and load, but for these values."""
         if self.depth + cost > _MAX_DEPTH:
             raise Beyond("its derivatives, integrals and limits are nested too deeply")
-        return Point(self.world, self.sample, {**self.bound, **values}, self.depth + cost, self.last_term_twice)
+        return Point(
+            self.world, self.sample, {**self.bound, **values}, self.depth + cost, self.last_term_twice
+        )
 
     def value(self, name: str) -> Rough:
         if name in self.bound:
@@ -141,7 +143,10 @@ class Point:
         if id(tree) not in self._remembered:
             if len(self._remembered) > _MAX_REMEMBERED:
                 self._remembered.clear()
-            self._remembered[id(tree)] = tree, self._operate(tree) if isinstance(tree, Node) else constant(tree)
+            self._remembered[id(tree)] = (
+                tree,
+                self._operate(tree) if isinstance(tree, Node) else constant(tree),
+            )
         return self._remembered[id(tree)][1]
 
     def _without_route(self, name: str) -> Rough:
@@ -210,7 +215,9 @@ class Point:
                 return self._at(body, variable, place, _MAX_DEPTH).value
 
         with mp.workdps(15):
-            area, error = mp.quad(height, [lower.value, upper.value], maxdegree=3, error=True, method="gauss-legendre")
+            area, error = mp.quad(
+                height, [lower.value, upper.value], maxdegree=3, error=True, method="gauss-legendre"
+            )
         if error > 1e-9 * abs(area):
             raise Beyond("its integral does not settle")
         return Rough(area).widened(1e-8 * float(abs(area)))

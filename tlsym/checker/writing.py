@@ -36,7 +36,9 @@ class _Writer:
         return _SIGNS.get(sign, sign) if isinstance(self.style, Latex) else sign
 
     def chain(self, members: Sequence[Tree], signs: Sequence[str]) -> str:
-        rest = (f" {self.sign(sign)} {self(member).text}" for sign, member in zip(signs, members[1:], strict=True))
+        rest = (
+            f" {self.sign(sign)} {self(member).text}" for sign, member in zip(signs, members[1:], strict=True)
+        )
         return self(members[0]).text + "".join(rest)
 
     def bound(self, binds: Binds, tree: Tree) -> Piece:
@@ -68,7 +70,11 @@ class _Writer:
                 return Piece(style.power(inner.text, self(exponent)), Binds.POWER, inner.is_figure)
             case Node("polar", (magnitude, angle)):
                 turn = self(angle) if is_a(angle, "unit") else self.bound(Binds.ATOM, angle)
-                return Piece(self.bound(Binds.PRODUCT, magnitude).text + self.sign("∠") + turn.text, Binds.QUOTIENT, True)
+                return Piece(
+                    self.bound(Binds.PRODUCT, magnitude).text + self.sign("∠") + turn.text,
+                    Binds.QUOTIENT,
+                    True,
+                )
             case Node("unit", (body, Unit() as unit)):
                 return self.quantity(body, unit)
             case Node("matrix", rows):
@@ -81,7 +87,10 @@ class _Writer:
         if name in _SIGNS:
             return self.sign(name)
         base, _, below = name.rstrip("'").partition("_")
-        words = [" ".join(_LETTER_NAMES.get(c, c) for c in part) if not part.isascii() else part for part in (base, below)]
+        words = [
+            " ".join(_LETTER_NAMES.get(c, c) for c in part) if not part.isascii() else part
+            for part in (base, below)
+        ]
         return self.style.name(words[0] + "'" * name.count("'") + (below and "_" + words[1])) + place
 
     def term(self, tree: Tree) -> str:
@@ -92,8 +101,12 @@ class _Writer:
 
     def product(self, factors: Sequence[Tree]) -> Piece:
         pieces = [self.bound(Binds.PRODUCT, factor) for factor in factors]
-        joints = ["" if a.text == "j" and b.is_figure else self.style.times(a, b) for a, b in pairwise(pieces)]
-        text = pieces[0].text + "".join(joint + piece.text for joint, piece in zip(joints, pieces[1:], strict=True))
+        joints = [
+            "" if a.text == "j" and b.is_figure else self.style.times(a, b) for a, b in pairwise(pieces)
+        ]
+        text = pieces[0].text + "".join(
+            joint + piece.text for joint, piece in zip(joints, pieces[1:], strict=True)
+        )
         return Piece(text, Binds.PRODUCT, pieces[0].is_figure)
 
     def quantity(self, body: Tree, unit: Unit) -> Piece:
@@ -126,22 +139,30 @@ class _Writer:
             case "factorial":
                 return Piece(style.at_least(Binds.ATOM, parts[0]).text + "!")
             case "at":
-                return Piece(parts[0].text + style.bracket(Piece(", ".join(part.text for part in parts[1:]))).text)
+                return Piece(
+                    parts[0].text + style.bracket(Piece(", ".join(part.text for part in parts[1:]))).text
+                )
             case "let":
                 return Piece(parts[0].text.replace("(x)", style.bracket(parts[2]).text))
             case "diff" | "d/d":
                 return self.derivative(parts if tree.op == "diff" else [Piece(""), *parts])
             case "integral":
                 sign = style.big("int", *([part.text for part in parts[2:]] or ["", ""]))
-                return Piece(f"{sign} {style.at_least(Binds.QUOTIENT, parts[0]).text} d{parts[1].text}", Binds.SUM)
+                return Piece(
+                    f"{sign} {style.at_least(Binds.QUOTIENT, parts[0]).text} d{parts[1].text}", Binds.SUM
+                )
             case "lim" | "sum":
                 variable, first, *last = (part.text for part in parts[1:])
-                head = style.big("sum", f"{variable}={first}", *last) if last else style.limit(variable, first)
+                head = (
+                    style.big("sum", f"{variable}={first}", *last) if last else style.limit(variable, first)
+                )
                 return Piece(f"{head} {style.at_least(Binds.QUOTIENT, parts[0]).text}", Binds.SUM)
         return Piece(style.function(_FUNCTION_NAMES.get(tree.op, tree.op)) + style.bracket(parts[0]).text)
 
     def derivative(self, parts: list[Piece]) -> Piece:
         body, variable, *again = parts
-        above, below = (self.style.power(text, Piece("2")) if again else text for text in ("d", variable.text))
+        above, below = (
+            self.style.power(text, Piece("2")) if again else text for text in ("d", variable.text)
+        )
         top = above + " " * isinstance(self.style, Latex) + self.style.at_least(Binds.ATOM, body).text
         return self.style.fraction(Piece(top), Piece("d" + " " * isinstance(self.style, Latex) + below))

@@ -26,7 +26,7 @@ def _check(path: Path, args: Namespace) -> int:
     from tlsym.checker import check
 
     try:
-        report = check(path, model=args.model, problem=args.problem, hint_only=args.hint_only)
+        report = check(path, model=args.model, problem=args.problem, part=args.part, hint_only=args.hint_only)
         if not report:
             raise InputError("there is no equation in it; write one statement on each line.")
     except InputError as error:

@@ -11,8 +11,9 @@ from tlsym.notation.spelling import Unreadable, respell
 from tlsym.notation.tokens import Scanner, Token
 from tlsym.notation.tree import Name, Node, Tree, children, is_a, node, ungrouped
 
-MAX_LENGTH, MAX_DEPTH = 4000, 100
+MAX_LENGTH, _MAX_DEPTH = 4000, 200
 
+_LISTS = ("sum", "product", "rows", "row")
 _GRAMMAR = r"""
 line:      chain (_NEXT chain)*
 chain:     member (RELATION member)* | (RELATION member)+ -> continuation
@@ -64,7 +65,7 @@ def parse(
     spelt, reading = respell(text), reading or Reading()
     try:
         tokens = Scanner(spelt.text, working, decimal_commas, reading.amperes, reading.times_ten).scan()
-        return _build(_derivation(tokens, spelt.text), _Builder(reading), MAX_DEPTH * 3)
+        return _build(_derivation(tokens, spelt.text), _Builder(reading), _MAX_DEPTH)
     except Unreadable as error:
         raise Unreadable(error.message, spelt.origins[error.position]) from None
 
@@ -99,7 +100,7 @@ def _build(branch: Any, builder: "_Builder", depth: int) -> Any:
     if depth == 0:
         raise Unreadable("it is nested too deeply")
     parts = branch.children
-    while parts and isinstance(parts[0], lark.Tree) and parts[0].data == branch.data != "power":
+    while parts and isinstance(parts[0], lark.Tree) and parts[0].data == branch.data in _LISTS:
         parts = parts[0].children + parts[1:]  # a list that the grammar builds from the left
     return getattr(builder, branch.data)(*(_build(part, builder, depth - 1) for part in parts))
 

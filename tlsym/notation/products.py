@@ -8,6 +8,7 @@ from tlsym.notation.units import Unit, read_unit
 from tlsym.notation.words import INVERTIBLE
 
 MAX_FACTORS = 80
+_WAVE_NUMBERS = tuple(map(Name, "γβαω"))
 _E, _LENGTHS, _DIFFERENTIALS = Name("e"), (Name("l"), Name("x")), (Name("d"), Name("∂"))
 
 
@@ -104,9 +105,7 @@ class _Run:
             return False
         if is_a(below[0], "group") or is_a(following, "group", "matrix", "div") or _is_exponential(following):
             return False
-        return (
-            not spaced or below[-1] == Name("j") or (below[-1] in map(Name, "γβ") and following in _LENGTHS)
-        )
+        return not spaced or below[-1] == Name("j") or (below[-1] in _WAVE_NUMBERS and following in _LENGTHS)
 
     def phasor(self) -> Tree:
         if isinstance(mark := self.peek(), Angle):
@@ -208,7 +207,7 @@ class _Run:
         if not isinstance(following, Tree) or _ends_argument(following) or is_a(argument[-1], "unit"):
             return False
         if is_a(following, "group"):
-            return not is_whole and (not spaced or argument[-1] in map(Name, "γβαω"))
+            return not is_whole and (not spaced or argument[-1] in _WAVE_NUMBERS)
         return not (is_whole and spaced)
 
     def argument(self, first: Tree, function: Function) -> Tree:

@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 from tlsym.errors import InputError
@@ -24,7 +23,8 @@ _COMMANDS = {
     "coloneqq": "=", "angle": "∠", "measuredangle": "∠", "phase": "∠", "circ": "°", "degree": "°",
     "textdegree": "°", "prime": "'", "dots": "…", "ldots": "…", "cdots": "…", "dotsb": "…", "sqrt": "√",
     "frac": FRACTION, "dfrac": FRACTION, "tfrac": FRACTION, "cfrac": FRACTION, "vert": "|", "lvert": "|",
-    "rvert": "|", "mid": "|", "|": "|", "{": "(", "}": ")", "lbrack": "[", "rbrack": "]", "%": "%",
+    "rvert": "|", "mid": "|", "|": "|", "{": "(", "}": ")", "lbrace": "(", "rbrace": ")", "cr": ROW_END,
+    "lbrack": "[", "rbrack": "]", "%": "%",
     "quad": WIDE_GAP, "qquad": WIDE_GAP, "\\": ROW_END, "Re": " Re ", "Im": " Im ", "infty": "∞",
     "therefore": "⇒", "Rightarrow": "⇒", "implies": "⇒", "Longrightarrow": "⇒", "iff": "⇒",
     "Leftrightarrow": "⇒", "to": "→", "rightarrow": "→", "longrightarrow": "→", "int": "∫", "sum": "∑", "_": "_",
@@ -46,20 +46,23 @@ _CHARACTERS = {
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿ", "0123456789+-()n")
 _DRESS = (
     r"text(?:rm|bf|it|normal)?|math(?:rm|bf|it|sf|cal|normal)|operatorname|boldsymbol|bm|mbox|boxed"
-    r"|bar|overline|vec|hat|tilde|widetilde|underline|si|unit|num"
+    r"|bar|overline|vec|hat|tilde|widetilde|underline|underbrace|overbrace|si|unit|num"
 )
 _PIECE = re.compile(
     rf"""(?P<angle>(?:\\[bB]ig)?/\s*(?:\\!\s*)*(?=\\underline)|/_|(?<=\\underline\{{)\s*[/|]
-        | (?<=\\underline\{{)\\[bB]ig/)
+        | (?<=\\underline\{{)(?:\\[bB]ig/))
     | (?P<degree>\^\s*(?:\\circ|°|o\b|\{{\s*(?:\\circ|°|o)\s*\}}))
     | (?P<primes>\^\s*(?:\\prime|\{{(?:\s*\\prime|\s*')+\s*\}}))
     | (?P<nothing>\\(?:left|right|[bB]igg?[lr]?)(?![a-zA-Z])\.?|\\(?:tag\*?|label|hspace)\{{[^{{}}]*\}}|\{{\}}
+        | (?<=[VI]\()\s*x\s*=
         | \\(?:begin|end)\{{(?:aligned|align|equation|gather|gathered|split|eqnarray|multline|displaymath)\*?\}})
-    | \\begin\{{(?P<matrix>[bpBv]?matrix|smallmatrix|array\}}\s*\{{[lcr|\ ]*)\}}
+    | \\begin\{{(?P<matrix>[bpBv]?matrix|smallmatrix|array\}}\s*\{{(?:[lcr|\ ]*|\*\{{\d+\}}\{{?[lcr]\}}?))\}}
     | \\end\{{(?P<matrix_end>[bpBv]?matrix|smallmatrix|array)\}}
     | (?P<row_end>\\\\\*?\[\s*-?[\d.]+\s*[a-z]{{2}}\s*\])
-    | (?P<label>\\text\{{\ (?=[AV]\}}))
-    | (?P<dress>\\(?:{_DRESS})(?![a-zA-Z])\s*\{{?|(?<![_^])\{{\\(?:rm|bf|it)\b)
+    | (?P<label>\\text\{{\ (?=[AVSHFW]\}}))
+    | (?P<dress>\\(?:{_DRESS})(?![a-zA-Z])\s*\{{?|(?<![_^])\{{\\(?:rm|bf|it)\b
+        | (?<![_^])(?<![_^]\ )\{{(?=\s*\\?[A-Za-z]+\s*\}}\s*[_^']
+            | \s*\{{?\s*\\(?:sin|cos|tan|cot)h?\s*\}}?\s*(?:\^\s*(?:\{{[^{{}}]*\}}|\d)\s*)?\}}))
     | \\[dt]?frac\s*(?P<digits>\d\s*\d)
     | \\(?P<command>[a-zA-Z]+|.)(?P<after>\s*)
     | (?P<raised>[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿ]+) | (?P<lowered>[₀-₉ₐ-ₜᵣᵢ]+)
@@ -67,8 +70,16 @@ _PIECE = re.compile(
     | (?P<character>.)""",
     re.VERBOSE | re.DOTALL,
 )
+_FIGURE_END, _DEGREES = re.compile(r"[\d}](?:\s|\\[,;! ])*$"), re.compile(r"\s*-?[\d.]+\s*(?:\^|°)")
 _SIGNS = {"**": "^", "=>": "⇒", "==>": "⇒", "->": "→", "~=": "≈", ":=": "=", "==": "=", "+/-": "±"}
-_STANDING_FOR = {"angle": "∠", "degree": "°", "matrix": "⟦", "matrix_end": "⟧", "label": WIDE_GAP, "row_end": ROW_END}
+_STANDING_FOR = {
+    "angle": "∠",
+    "degree": "°",
+    "matrix": "⟦",
+    "matrix_end": "⟧",
+    "label": WIDE_GAP,
+    "row_end": ROW_END,
+}
 _SIGNS |= {"{,}": ",", "{.}": "."}
 
 
@@ -78,6 +89,10 @@ class Unreadable(InputError):
     def __init__(self, message: str, position: int = 0) -> None:
         super().__init__(message)
         self.position = position
+
+    @property
+    def sentence(self) -> str:
+        return self.message + "." * (self.message[-1] not in ".?")
 
 
 @dataclass(frozen=True)
@@ -94,25 +109,35 @@ def respell(text: str) -> Spelt:
     >>> respell(r"4 \times 10⁻⁶ \angle 90^\circ\ \text{S}").text
     '4 × 10^{-6} ∠ 90° S'
     """
-    pieces = list(_pieces(text))
+    pieces = _pieces(text)
     origins = [position for piece, position in pieces for _ in piece]
     return Spelt("".join(piece for piece, _ in pieces), (*origins, len(text)))
 
 
-def _pieces(text: str) -> Iterator[tuple[str, int]]:
-    """Each piece respelt; the braces of a command that only dresses its argument are dropped."""
-    kept: list[bool] = []
+def _pieces(text: str) -> list[tuple[str, int]]:
+    """Each piece respelt, with its position; braces that only dress what they hold are dropped."""
+    pieces: list[tuple[str, int]] = []
+    braces: list[tuple[int, str]] = []  # the piece that opens each, and what will close it
     for match in _PIECE.finditer(text):
-        piece = _respelt(match)
-        if (match["dress"] or match["label"]) and "{" in match[0]:
-            kept.append(False)
-        elif piece == "{":
-            kept.append(True)
-        elif piece == "}" and kept and not kept.pop():
-            continue
-        yield piece, match.start()
-    if not all(kept):
-        raise Unreadable("a '{' is never closed", text.rindex("{"))
+        if match["command"] == "over" and braces:
+            opener, closer = braces.pop()
+            pieces[opener] = pieces[opener][0] + "(", pieces[opener][1]
+            piece = ")/("
+            braces.append((opener, ")" + closer))
+        else:
+            piece = "∠" if _is_bare_angle(match) else _respelt(match)
+        if piece == "{" or ((match["dress"] or match["label"]) and "{" in match[0]):
+            braces.append((len(pieces), "}" * (piece == "{")))
+        pieces.append((braces.pop()[1] if piece == "}" and braces else piece, match.start()))
+    if unclosed := [opener for opener, closer in braces if "}" not in closer]:
+        raise Unreadable("this '{' is never closed", pieces[unclosed[-1]][1])
+    return pieces
+
+
+def _is_bare_angle(match: re.Match[str]) -> bool:
+    """Whether degrees are underlined after a number, with no stroke before them."""
+    is_after_figure = match[0].startswith(r"\underline") and _FIGURE_END.search(match.string[: match.start()])
+    return bool(is_after_figure and _DEGREES.match(match.string, match.end()))
 
 
 def _respelt(match: re.Match[str]) -> str:

@@ -24,9 +24,9 @@ _END_OF_GROUP = re.compile(rf"{_END_OF_MEMBER.pattern}|\s*[)\]}}⟧]")
 _DEGREES = re.compile(r"(?:°|deg(?:rees?|s)?\b)(?:\s*(\d+(?:\.\d+)?)'(?!')(?:\s*(\d+(?:\.\d+)?)'')?)?", re.I)
 _RADIANS = re.compile(r"rad(?:ians?|s)?\b(?!\s*(?:/|per))", re.I)
 _CONJUGATE = re.compile(r"\^\s*(?:\*|\{\s*\*\s*\})|\*(?=\s*(?:$|[)\]}=≈,;·×/*])|\s+[-+])")
-_HAS_CONJUGATES = re.compile(r"\*\s*(?:$|[)=/])|(?:^|[ =])S(?:_?[RSrs])?\s*=")
+_HAS_CONJUGATES = re.compile(r"\*\s*(?:$|[)=/]|\s[-+])|(?:^|[ =])S(?:_?[RSrs])?\s*=")
 _TIMES_X = re.compile(r"[xX](?=\s*[\d√]|\s+(?:[(j]|sqrt))")
-_SURELY_A_UNIT = re.compile(r"[a-zA-Z]{2}|[Ωµ℧%°]|[SHF]/m|m/s|^(?:1?/m|m\^\{?-1\}?)$")
+_SURELY_A_UNIT = re.compile(r"[a-zA-Z]{2}|[Ωµ℧%°]|[SHF]/m|^S\^|m/s|^(?:1?/m|m\^\{?-1\}?)$")
 _OTHER_UNITS = re.compile(r"Ω|ohm|\b[kM][VAWm]|\d [VA]\b.*\d [VAWS]$")
 _NEXT_EQUATION = re.compile(rf"[^=≈,;{WIDE_GAP}]*\w[^=≈,;{WIDE_GAP}]*[=≈]")
 
@@ -151,8 +151,9 @@ class Scanner:
         if self.working and not self._is_unit(end):
             return False
         last = self.tokens[-1].value
-        is_label = len(self.levels) == 1 and not (isinstance(last, Figure) and (last.value > 9 or not last.is_whole))
-        covers_all = (self.levels[-1].plain or (is_label and self.working)) and _END_OF_GROUP.match(self.text, end)
+        is_datum = isinstance(last, Figure) and (last.value > 9 or not last.is_whole)
+        labels_formula = self.working and len(self.levels) == 1 and not is_datum
+        covers_all = (self.levels[-1].plain or labels_formula) and _END_OF_GROUP.match(self.text, end)
         return self._emit("LAST_UNIT" if covers_all else "UNIT", unit, end)
 
     def _is_unit(self, end: int) -> bool:
@@ -161,7 +162,9 @@ class Scanner:
         closes = _END_OF_MEMBER.match(self.text, end)
         if written.startswith("µ") and not self._after_number():
             return bool(closes)
-        if _SURELY_A_UNIT.search(written) and (written not in ("VA", "ft") or (closes and self._last() == "FIGURE")):
+        if _SURELY_A_UNIT.search(written) and (
+            written not in ("VA", "ft") or (closes and self._last() == "FIGURE")
+        ):
             return True
         if closes and WIDE_GAP in before[len(before.rstrip()) :]:
             return True
@@ -169,7 +172,7 @@ class Scanner:
             return False
         is_number = self._after_number() and (self._last() != "CLOSE" or self.levels[-1].plain)
         if closes:
-            return is_number or (written in "SHFW" and before[-1].isspace())
+            return is_number or (written == "S" and before[-1].isspace())
         spaced = before[-1].isspace() and not self.text.startswith("(", end)
         return is_number and spaced and bool(_OTHER_UNITS.search(self.text))
 
@@ -227,7 +230,9 @@ class Scanner:
         if star := _CONJUGATE.match(self.text, self.at):
             return star.end()
         closes_bars = self.text.startswith("*|", self.at) and self.levels[-1].opener == "|"
-        clings = re.match(r"\S\* ", self.text[self.at - 1 : self.at + 2]) and _HAS_CONJUGATES.search(self.text)
+        clings = re.match(r"\S\* ", self.text[self.at - 1 : self.at + 2]) and _HAS_CONJUGATES.search(
+            self.text
+        )
         return self.at + 1 if closes_bars or clings else None
 
     def _close(self, closer: str) -> bool:
@@ -245,10 +250,16 @@ class Scanner:
 
     def _part_cells(self, level: _Level) -> None:
         """Take the spaces in `[A B; C D]` for commas, if they part every row alike."""
-        first = next(n for n, token in enumerate(self.tokens) if token.start > level.start or token is self.tokens[-1])
-        shapes = "".join({"GAP": " ", "_ROW": ";", "_COMMA": ","}.get(token.kind, "") for token in self.tokens[first:])
+        first = next(
+            n for n, token in enumerate(self.tokens) if token.start > level.start or token is self.tokens[-1]
+        )
+        shapes = "".join(
+            {"GAP": " ", "_ROW": ";", "_COMMA": ","}.get(token.kind, "") for token in self.tokens[first:]
+        )
         if re.fullmatch(r"( +)(;\1)+", shapes):
-            self.tokens[first:] = [replace(t, kind="_COMMA") if t.kind == "GAP" else t for t in self.tokens[first:]]
+            self.tokens[first:] = [
+                replace(t, kind="_COMMA") if t.kind == "GAP" else t for t in self.tokens[first:]
+            ]
 
     def _separator(self, character: str) -> bool:
         if len(self.levels) > 1 and (character in ",;" or self.levels[-1].opener == "⟦"):
@@ -263,7 +274,9 @@ class Scanner:
 
     def _word(self) -> bool:
         if self.working and (
-            word := re.match(r"(and|or|where|so|hence|lim|int|sum)(?![a-z])", self.text[self.at : self.at + 6])
+            word := re.match(
+                r"(and|or|where|so|hence|lim|int|sum)(?![a-z])", self.text[self.at : self.at + 6]
+            )
         ):
             kind = {"lim": "_LIMIT", "int": "_INTEGRAL", "sum": "_SUM"}.get(word[0], "_NEXT")
             return self._emit(kind, word[0], self.at + word.end())

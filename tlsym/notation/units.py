@@ -110,7 +110,7 @@ def read_unit(text: str) -> Unit:
         spelt = respell(text[:200]).text.strip()
         unit, end = match_unit(spelt, 0) or (Unit(), 0)
     except Unreadable as error:
-        raise InputError(f"cannot read the unit {text[:60]!r}: {error.message}.") from None
+        raise InputError(f"cannot read the unit {text[:60]!r}: {error.sentence}") from None
     if end < len(spelt):
         raise InputError(unknown_unit(spelt[end:]))
     return unit

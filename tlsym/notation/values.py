@@ -60,11 +60,11 @@ def read_value(text: str, *, decimal_commas: bool = False) -> Value:
         if not cmath.isfinite(value.number):
             raise OverflowError
     except Unreadable as error:
-        reason = error.message
+        reason = error.sentence
     except ZeroDivisionError:
-        reason = "it divides by zero"
+        reason = "it divides by zero."
     except (OverflowError, ValueError):
-        reason = "it is too large"
+        reason = "it is too large."
     else:
         is_polar = any(is_a(part, "polar") for part in walk(tree))
         return _in_celsius(
@@ -73,7 +73,7 @@ def read_value(text: str, *, decimal_commas: bool = False) -> Value:
             )
         )
     shown = text.strip() if len(text) <= 60 else text[:57] + "..."
-    raise InputError(f"cannot read '{shown}': {reason}" + "." * (reason[-1] not in ".?"))
+    raise InputError(f"cannot read '{shown}': {reason}")
 
 
 def read_power_factor(text: str, *, decimal_commas: bool = False) -> PowerFactor:
@@ -157,7 +157,7 @@ def _product(factors: list[Value]) -> Value:
         for n, factor in enumerate(factors)
         if factor.rounding
     ]
-    return Value(math.prod(numbers) + 0, *units, rounding=min(roundings, default=0.0))
+    return Value(math.prod(numbers) + 0, next(iter(units), Unit()), rounding=min(roundings, default=0.0))
 
 
 def _quotient(above: Tree, below: Tree) -> Value:

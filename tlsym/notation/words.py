@@ -9,14 +9,14 @@ _CIRCULAR = ("sin", "cos", "tan", "cot", "sec", "csc")
 INVERTIBLE = ("sin", "cos", "tan", "sinh", "cosh", "tanh")
 FUNCTIONS = {
     **{name + h: name + h for name in _CIRCULAR for h in ("", "h")},
-    **{arc + name: "a" + name for name in INVERTIBLE for arc in ("a", "arc")},
+    **{arc + name: "a" + name for name in INVERTIBLE for arc in ("a", "ar", "arc")},
     **{name: name for name in ("exp", "ln", "log", "log10", "sqrt", "cbrt", "abs", "arg", "conj", "det")},
     "cosec": "csc", "cosech": "csch", "conjugate": "conj", "angle": "arg",
     "Re": "re", "Im": "im", "re": "re", "im": "im", "real": "re", "imag": "im",
 }  # fmt: skip
 _WORDS = ("GMD", "GMR", "SIL", "pf", "PF")
 _RUN_TOGETHER = r"[VIPQS][sr]|V[SR]|I[S]|Z[cCo]|Yc|X[cCL]"
-_SUBSCRIPTS = r"LL|LN|NL|FL|OC|SC|k[VW]"
+_SUBSCRIPTS = r"LL|LN|NL|FL|OC|SC|k[VW]|[src](?=(?:[zylj]+|e(?=\^)|gamma|beta|alpha)(?![a-z]))"
 
 
 def _any_of(words: Iterable[str]) -> str:
@@ -25,7 +25,7 @@ def _any_of(words: Iterable[str]) -> str:
 
 _LONG_FUNCTIONS = _any_of(name for name in FUNCTIONS if len(name) > 2)
 _FUNCTION = re.compile(
-    rf"""log_\{{?10\}}? | {_LONG_FUNCTIONS} | (?!A[sct])(?i:{_LONG_FUNCTIONS}) | ln
+    rf"""log_\{{?10\}}? | {_LONG_FUNCTIONS} | (?!A[rsct])(?i:{_LONG_FUNCTIONS}) | ln
     | (?:Re|Im|re|im)(?=\s*[(\[{{]|\s+[^-+=\s])""",
     re.VERBOSE,
 )
@@ -35,11 +35,12 @@ _STEM = re.compile(
 _LETTERS = re.compile(r"[A-Za-z]+")
 _PRODUCT = re.compile(rf"(?:{_any_of([*GREEK, *_WORDS, *FUNCTIONS])}|{_RUN_TOGETHER}|[A-Zzylxjwrgbftdeiv])*+")
 _SUBSCRIPT = re.compile(
-    rf"""_\s*\{{(?P<braced>[\w\s,.+'-]{{1,30}})\}}
-    | _(?P<bare>\d+|{_SUBSCRIPTS}|[a-z](?=(?:{_LONG_FUNCTIONS}))|[a-z]+\d*|[A-Z]\d*|[^\W_])
+    rf"""\s*_\s*\{{(?P<twice>\{{)?(?P<braced>[\w\s,.+'-]{{1,30}})\}}(?(twice)\}})
+    | _(?P<bare>[SR],(?:pi|pu|ph|LL|LN|T)\b|\d+|{_SUBSCRIPTS}|[a-z](?=(?:{_LONG_FUNCTIONS}))|[a-z]+\d*|[A-Z]\d*|[^\W_])
     | (?P<digits>\d+)(?![\d.])""",
     re.VERBOSE,
 )
+_PRIME = re.compile(r"\s*'")
 _STEP = re.compile(r"(?:Δ|Delta)[_ ]?([xt])(?![a-z])")
 _WAVE = re.compile(r"\^(?:\{\s*([-+])\s*\}|([-+])(?![\d(]))")
 
@@ -72,8 +73,8 @@ def match_name(text: str, start: int) -> tuple[str, int] | None:
     elif re.fullmatch(_RUN_TOGETHER, name):
         name = f"{name[0]}_{name[1]}"
     while True:
-        if text.startswith("'", end):
-            primes, end = primes + "'", end + 1
+        if prime := _PRIME.match(text, end):
+            primes, end = primes + "'", prime.end()
         elif (subscript := _SUBSCRIPT.match(text, end)) and not (
             subscript["digits"] and (primes or name == "π" or "_" in name)
         ):
