@@ -96,9 +96,9 @@ regulation = symbol("VR", "voltage regulation", real=True)
 efficiency = symbol("eta", "efficiency", real=True)
 
 # Magnitudes and angles, for the derivations that work in real numbers
-abs_V_S = symbol("|V_S|", "magnitude of V_S", "V", positive=True)
-abs_V_R = symbol("|V_R|", "magnitude of V_R", "V", positive=True)
-abs_I_R = symbol("|I_R|", "magnitude of I_R", "A", positive=True)
+abs_V_S = symbol("|V_S|", "magnitude of the sending-end voltage, to neutral", "V", positive=True)
+abs_V_R = symbol("|V_R|", "magnitude of the receiving-end voltage, to neutral", "V", positive=True)
+abs_I_R = symbol("|I_R|", "magnitude of the receiving-end current", "A", positive=True)
 abs_A = symbol("|A|", "magnitude of A", positive=True)
 abs_B = symbol("|B|", "magnitude of B", "Ω", positive=True)
 theta_A = symbol("theta_A", "angle of A", "rad", real=True)

@@ -12,7 +12,7 @@ from importlib import import_module
 
 from tlsym.errors import InputError
 
-COMMANDS = ("solve", "derive")
+COMMANDS = ("lab", "solve", "derive", "exam", "mark")
 
 
 class _Version(argparse.Action):

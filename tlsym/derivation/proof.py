@@ -21,6 +21,7 @@ _METHODS: tuple[Callable[[sp.Expr], sp.Expr], ...] = (
     _over_exponentials,
     _over_logarithms,
     lambda expression: sp.expand(sp.expand_trig(expression)),
+    sp.expand_complex,
     sp.simplify,
 )
 

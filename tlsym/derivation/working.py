@@ -1,6 +1,7 @@
 """The operations of which a derivation is made."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import TypeAlias
 
 import sympy as sp
 
@@ -9,7 +10,7 @@ from tlsym.derivation.steps import Derivation, Proof, Step
 from tlsym.printing.forms import Approx, both_sides, eq, plain
 
 Equations = tuple[sp.Eq, ...]
-Source = sp.Eq | Derivation | Iterable["Source"]
+Source: TypeAlias = sp.Eq | Derivation | Iterable["Source"]
 
 
 def _flat(source: Source) -> Equations:

@@ -62,8 +62,7 @@ def _coefficients() -> np.ndarray:
 def _by_series(u: np.ndarray, largest: float, powers: np.ndarray) -> np.ndarray:
     """A and F1, as the real coefficients times the powers of u: one matrix product."""
     coefficients = _coefficients()
-    terms = max(np.count_nonzero(coefficients[0] * largest ** np.arange(TERMS) > 1e-17), 1) + 1
-    terms = min(terms, TERMS)
+    terms = min(int(np.count_nonzero(coefficients[0] * largest ** np.arange(TERMS) > 1e-17)) + 1, TERMS)
     powers = powers[:terms, : len(u)]
     for k in range(1, terms):
         np.multiply(powers[k - 1], u, out=powers[k])

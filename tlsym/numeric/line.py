@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from types import MappingProxyType
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 import sympy as sp
@@ -10,7 +10,7 @@ import sympy as sp
 from tlsym import symbols as s
 from tlsym.derivation import Recipe
 from tlsym.errors import InputError
-from tlsym.numeric import exact
+from tlsym.numeric import exact, peers
 from tlsym.numeric.arguments import Argument, Numbers, not_negative, si
 from tlsym.numeric.functions import evaluate, result, shaped
 from tlsym.numeric.summary import Summarised
@@ -158,6 +158,26 @@ class Line(Summarised):
         if model in ("exact", "lossless"):
             return (self.without_loss() if model == "lossless" else self).abcd()
         return TwoPort._derived(MODELS[model].abcd, {s.Z: self.Z, s.Y: self.Y})
+
+    def _frequency(self, f: Argument) -> Numbers:
+        if f is None and self.f is None:
+            raise InputError("this needs the frequency at which z and y hold; pass f='50 Hz', say.")
+        return self.f if f is None else not_negative(f, "f", "Hz")
+
+    def to_skrf(self, f: Argument = None, z0: float = 50.0) -> Any:
+        """The exact line as a scikit-rf ``Network``, at its one frequency or its sweep of them."""
+        return peers.network(self.abcd().matrix, self._frequency(f), z0)
+
+    def to_pandapower(self, f: Argument = None, model: str = "exact") -> dict[str, float]:
+        """Keywords for pandapower's ``create_line_from_parameters``, in a net of the same frequency.
+
+        pandapower builds a nominal π, so these are the equivalent π's elements spread over the length,
+        which makes its load flow exact. With ``model="nominal_pi"`` they are the line's own constants.
+        """
+        if model_name(model) not in ("exact", "nominal_pi"):
+            raise InputError("pandapower's line is a π, so the model must be exact or nominal_pi.")
+        Z, Y = self.equivalent_pi() if model_name(model) == "exact" else (self.Z, self.Y)
+        return peers.line_parameters(Z, Y, self.length, self._frequency(f))
 
     def voltage(self, x: Argument, V_R: Argument, I_R: Argument = None, **load: Argument) -> Numbers:
         """V(x), at a distance from the receiving end. The other arguments are those of ``TwoPort.sending_end``."""

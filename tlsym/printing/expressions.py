@@ -36,6 +36,7 @@ class Printer:
 
     style: Plain
     values: Mapping[sp.Basic, Piece] = field(default_factory=dict)
+    small: bool = False  # whether this is inside a fraction, where another would be set too small
     bare: bool = True  # whether a function may go without its brackets here
 
     def __call__(self, node: sp.Basic) -> Piece:
@@ -158,7 +159,7 @@ class Printer:
         if all(factor.is_number for factor in below) and len(above) > 1 and factor_key(above[0])[0] < BRACKET:
             after = [f for f in above if f in after or isinstance(f, sp.Add)]
         before = [sp.I] if sp.I in above and len(above) - len(after) > 1 else []
-        inside = self if self.is_latex else replace(self, bare=False)
+        inside = replace(self, small=True, bare=self.is_latex)
         top = inside.product([factor for factor in above if factor not in after + before])
         return self.product([*before, self.style.fraction(top, inside.product(below)), *after])
 
@@ -168,11 +169,13 @@ class Printer:
         )
 
     def _frac(self, node: forms.frac) -> Piece:
-        inside = self if self.is_latex else replace(self, bare=False)
+        inside = replace(self, small=True, bare=self.is_latex)
         return self.style.fraction(*map(inside.slanted if node.args[1].is_Mul else inside, node.args))
 
     def slanted(self, node: sp.Expr) -> Piece:
         """A small fraction with a slash, as in an exponent or inside another fraction."""
+        if isinstance(node, forms.frac) and self.small and all(part.is_Atom for part in node.args):
+            return Plain.fraction(self.style, *map(self, node.args))
         above, below = _above_and_below(node)
         if (
             not below
@@ -210,7 +213,12 @@ class Printer:
             f.is_Symbol and f not in self.values for f in sp.Mul.make_args(argument) if f is not sp.I
         )
         if self.bare and self.style.bare_functions and _BRACKETLESS.fullmatch(name):
-            is_fraction = self.is_latex and name == "ln" and re.fullmatch(r"\\frac.*\}", self(argument).text)
+            is_fraction = (
+                self.is_latex
+                and not self.small
+                and name == "ln"
+                and re.fullmatch(r"\\frac.*\}", self(argument).text)
+            )
             if is_simple or (is_fraction and not argument.is_Add):
                 return Piece(f"{head} {self(argument).text}", Binds.PRODUCT)
         inside = (
@@ -221,7 +229,7 @@ class Printer:
         return Piece(head + inside, Binds.POWER if power else Binds.ATOM)
 
     def _polar(self, node: forms.polar) -> Piece:
-        size, angle = self.at_least(Binds.PRODUCT, node.args[0]), self(node.args[1])
+        size, angle = self.at_least(Binds.ATOM, node.args[0]), self(node.args[1])
         is_bare = angle.binds >= Binds.PRODUCT and not node.args[1].is_Mul
         sign = self.style.angle
         return Piece(size.text + sign + (angle if is_bare else self.style.bracket(angle)).text, Binds.SUM)

@@ -32,19 +32,19 @@ def _phasor(node: Expr) -> int | None:
 
 
 def _name(node: Expr) -> str:
-    """A name to sort by, in which the sending end comes first."""
-    return node.name.replace("_S", "_0")
+    """A name to sort by, in which the sending end comes first and Z_c last."""
+    return node.name.replace("_S", "_0").replace("Z_c", "Z_z")
 
 
 def factor_key(factor: Expr) -> tuple[int, float, str]:
-    """Numbers, j, letters, brackets, voltages and currents, and last the functions."""
+    """j, numbers, letters, brackets, voltages and currents, and last the functions."""
     base, power = factor.args if isinstance(factor, Pow) else (factor, 1)
     if isinstance(base, Abs | conjugate) or (isinstance(base, frac) and base.args[0].is_Symbol):
         base = base.args[0]
     if isinstance(base, terms) and len(base.args) == 1 and not base.args[0].is_Add:
         return min(map(factor_key, Mul.make_args(base.args[0])))
     if factor is I or (factor.is_number and not isinstance(base, Function)):
-        return NUMBER, 0 if factor.is_Number else 1 if factor is I else 2, ""
+        return NUMBER, 0 if factor is I else 1 if factor.is_Number else 2, ""
     if (rank := _phasor(base)) is not None:
         is_I_squared = power == 2 and PHASORS[rank] == "I"
         return LETTER if is_I_squared else PHASOR, -1 if is_I_squared else rank, _name(base)

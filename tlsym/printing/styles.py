@@ -46,7 +46,9 @@ class Plain:
         return "*"
 
     def fraction(self, above: Piece, below: Piece) -> Piece:
-        top, bottom = self.at_least(Binds.PRODUCT, above), self.at_least(Binds.POWER, below)
+        ends_in_a_rate = above.is_figure and re.search(r"/\w+$", above.text)
+        top = self.bracket(above) if ends_in_a_rate else self.at_least(Binds.PRODUCT, above)
+        bottom = self.at_least(Binds.POWER, below)
         return Piece(f"{top.text}/{bottom.text}", Binds.QUOTIENT)
 
     def power(self, base: str, exponent: Piece) -> str:
@@ -89,12 +91,11 @@ class Unicode(Plain):
     cross, angle = " × ", "∠"
 
     def times(self, left: Piece, right: Piece) -> str:
-        if right.is_figure or (left.is_figure and " " in left.text and not self.opens(right)):
+        if left.text == "j" and right.text[0].isdigit():
+            return ""
+        if right.is_figure or (left.is_figure and " " in left.text):
             return self.cross
         return self.space(left, right)
-
-    def opens(self, piece: Piece) -> bool:
-        return piece.text.startswith("(")
 
     def space(self, left: Piece, right: Piece) -> str:
         letter = r"[^\W\d_][′″]?[₀-₉]*[²³⁴]?"
@@ -139,13 +140,14 @@ class Latex(Unicode):
         is_tall = re.search(r"\\(frac|sqrt|int|sum|prod|begin)", piece.text)
         return Piece(rf"\left({piece.text}\right)" if is_tall else f"({piece.text})")
 
-    def opens(self, piece: Piece) -> bool:
-        return piece.text.startswith(("(", r"\left("))
-
     def space(self, left: Piece, right: Piece) -> str:
-        if left.is_figure and right.text.startswith(r"\frac"):
+        if (left.is_figure and right.text.startswith(r"\frac")) or (
+            left.text.startswith(r"\sqrt") and right.text.startswith(r"\sqrt[")
+        ):
             return self.cross
-        has_word = left.text.startswith(r"\mathrm") or right.text.startswith((r"\mathrm", r"\Delta"))
+        has_word = left.text.startswith((r"\mathrm", r"\sqrt")) or right.text.startswith(
+            (r"\mathrm", r"\Delta")
+        )
         return r"\," if has_word or left.text.startswith(r"\Delta") else " "
 
     def fraction(self, above: Piece, below: Piece) -> Piece:

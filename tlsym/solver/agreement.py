@@ -32,6 +32,14 @@ def _gap(relation: Relation, values: Values) -> tuple[complex, float]:
         return 0j, 0.0
 
 
+def fails_anywhere(network: Network, facts: Facts, apart_from: Facts) -> bool:
+    """Whether any relation fails, of those that the other facts alone could not test."""
+    gaps = (
+        _gap(r, facts.values) for r in testable(network, facts) if not r.variables <= apart_from.values.keys()
+    )
+    return any(abs(gap) > EXACT * scale for gap, scale in gaps)
+
+
 def _nudged(facts: Facts) -> Iterable[Values]:
     """All the values again, with one given moved by its rounding."""
     for variable, given in facts.origins.items():

@@ -19,7 +19,7 @@ _PER_LENGTH = ("resistance", "reactance", "impedance", "admittance", "conductanc
 
 def asked_names(find: tuple[str, ...], entries: Mapping[str, Entry]) -> dict[str, str]:
     """The key of each quantity asked for, by its name."""
-    asked = {}
+    asked: dict[str, str] = {}
     for typed in find:
         name = read_name(typed)[-1]
         if name.keys[0] in DESCRIPTIONS or (

@@ -11,9 +11,8 @@ from tlsym.solver.complaints import disagreement, listed
 from tlsym.solver.evaluate import value_of
 from tlsym.solver.facts import Assumed, Facts, Given, Searched, Worked
 from tlsym.solver.relations.compensation import bank_is_reactor
-from tlsym.solver.route import Outcome, Root
+from tlsym.solver.route import CLOSE, Outcome, Root
 from tlsym.solver.units import Units
-from tlsym.symbols import MEANINGS
 from tlsym.theory import compensation, geometry, resistance, two_ports
 
 LIGHT = 299_792_458.0  # m/s
@@ -34,11 +33,11 @@ def _odd_sizes(facts: Facts) -> Iterator[str]:
     units, values = Units(facts), facts.values
     if s.velocity in values and not 0.05 < (share := abs(values[s.velocity]) / LIGHT) < 1.1:
         pace = "faster than light" if share > 1 else "far slower than on any cable"
-        yield f"a wave on this line would travel at {share:.3g} c, {pace}; check the units of {_culprits(facts, s.velocity)}."
+        yield f"a wave would travel at {share:.3g} c, {pace}; check the units of {_culprits(facts, s.velocity)}."
         return
     for variable, (low, high) in _USUAL.items():
         if values.get(variable) and not low <= abs(values[variable]) <= high and facts.givens([variable]):
-            what = f"{MEANINGS[variable].words.partition(',')[0]} is {units.shown(variable).text}"
+            what = f"{v.called(variable)} is {units.shown(variable).text}"
             yield f"the {what}, unlike any power line's; check the units of {_culprits(facts, variable)}."
             return
 
@@ -47,9 +46,9 @@ def _odd_flows(facts: Facts) -> Iterator[str]:
     values = facts.values
     if values.get(s.P_R, 0).real < 0 and not isinstance(facts.origins[s.P_R], Given):
         yield "P_R is negative: power flows from the receiving end to the sending end."
-    elif values.get(s.P_R) and not 0.4 < values.get(s.efficiency, 1).real < 1.01:
+    elif values.get(s.P_R) and not 0.3 < values.get(s.efficiency, 1).real < 1.01:
         share = written(values[s.efficiency], "%")
-        yield f"the efficiency comes to {share}, which is unusual; check the units of the load and of the line's constants."
+        yield f"an efficiency of {share} is unusual; check the units of the load and of the line's constants."
     if values.get(geometry.GMR_C, 0).real * 2 > values.get(geometry.GMD, float("inf")).real:
         yield f"the conductors would touch; check the units of {_culprits(facts, geometry.GMD, geometry.GMR_C)}."
 
@@ -71,15 +70,11 @@ def _choices(outcome: Outcome) -> Iterator[str]:
     if setting.states("X_comp") and not setting.word("X_comp"):
         taken = "reactor" if bank_is_reactor(setting) else "capacitor"
         yield f"X_comp is taken as a {taken}; write 'reactor' or 'capacitor' after it to choose."
-    if any(misfit.share > 5e-3 for misfit in root.misfits):
+    if any(misfit.share > CLOSE for misfit in root.misfits):
         yield f"the givens agree only within their rounding: {disagreement(root)[0]}."
     for phi, key in ((v.phi_R, "pf_R"), (v.phi_S, "pf_S"), (s.Q_R, "pf_R")):
         origin = root.facts.origins.get(phi)
-        is_chosen = (
-            isinstance(origin, Worked)
-            and len(origin.relation.formulas(phi)) > 1
-            and origin.relation.lesson == 5
-        )
+        is_chosen = isinstance(origin, Worked) and root.facts.is_chosen(phi) and origin.relation.lesson == 5
         if (
             is_chosen
             and phi in root.facts.behind(root.task.wanted)
@@ -107,4 +102,10 @@ def used_names(root: Root) -> set[str]:
     is_geometric = not lessons.isdisjoint({2, 3, 4}) or any(
         isinstance(origin, Searched) for origin in origins
     )
+    names |= (
+        {"load", "P_R", "Q_R", "S_R", "I_R"}
+        if root.task.setting.word("load") and not lessons.isdisjoint({5, 7})
+        else set()
+    )
+    names |= {"termination"} if 15 in lessons and root.task.setting.word("termination") else set()
     return names | {"phases"} | (set(_STRUCTURE) if is_geometric else set())

@@ -16,26 +16,27 @@ from tlsym.solver.facts import Assumed, Facts, Given
 from tlsym.solver.names import si_unit
 from tlsym.solver.relations import network_of
 from tlsym.solver.route import Outcome, Root, Task, attempt
-from tlsym.solver.setting import ALONG, ENDS, SURGES, Setting
+from tlsym.solver.setting import ALONG, ENDS, SIZE, SPACING, SURGES, Setting
 from tlsym.solver.units import Units
 from tlsym.solver.unknowns import candidates
-from tlsym.symbols import MEANINGS
 from tlsym.yaml_text import line_of
 
 LOADS = ("P_R", "S_R", "Q_R", "I_R", "P_S", "S_S", "Q_S")
 
 # Givens to try adding, with values that are only stand-ins, each where the problem touches these names.
-_GEOMETRY = "radius diameter GMR GMD GMR_L GMR_C spacing flat_spacing positions conductor bundle strands inductance capacitance"
+_GEOMETRY = f"{SIZE} {SPACING} GMR GMR_L bundle strands inductance capacitance"
 _FURTHER = {
     "f": ("53 Hz", ""), "length": ("97 km", ""), "V_base": ("131 kV", ""), "S_base": ("97 MVA", ""),
-    "V_R": ("131 kV", ENDS), "V_S": ("139 kV", ENDS), "P_R": ("3.1 MW", ENDS), "I_R": ("13 A", ENDS),
-    "pf_R": ("0.87 lagging", ENDS), "pf_S": ("0.87 lagging", "I_S P_S S_S"), "distance": ("31 km", ALONG),
+    "V_R": ("131 kV", ENDS), "V_S": ("139 kV", ENDS), "P_R": ("3.1 MW", ENDS),
+    "pf_R": ("0.87 lagging", ENDS), "I_R": ("13 A", ENDS), "pf_S": ("0.87 lagging", "I_S P_S S_S"),
+    "distance": ("31 km", ALONG),
     "A": ("0.97∠0.3°", "B"), "B": ("91∠83° Ω", "A"), "V_rated": ("131 kV", "SIL I_charging i_charging Q_charging"),
     "material": ("copper", "temperature area strand_diameter"), "resistivity": ("1.7 µΩ·cm", "area"),
     "area": ("310 mm²", "resistivity material"), "temperature": ("47 °C", "reference_temperature"),
     "strands": ("7", "strand_diameter"), "bundle_spacing": ("0.43 m", "bundle"), "radius": ("11 mm", _GEOMETRY),
     "spacing": ("5.3 m", _GEOMETRY), "height": ("13 m", "height"),
-    "V_incident": ("97 kV", SURGES), "termination": ("73 Ω", SURGES), "Zc": ("370 Ω", f"{SURGES} SIL gamma gamma_l beta"),
+    "V_incident": ("97 kV", SURGES), "termination": ("73 Ω", SURGES),
+    "Zc": ("370 Ω", f"{SURGES} SIL gamma gamma_l beta"),
     "Z": ("7.3 + j37 Ω", ""), "Y": ("j0.31 mS", ""), "z": ("0.07 + j0.37 Ω/km", ""), "y": ("j3.1 µS/km", ""),
 }  # fmt: skip
 
@@ -78,7 +79,8 @@ def _remedy(root: Root) -> str:
     keys = [key for key in _FURTHER if _is_unknown(key, task.setting, root.facts)]
     for by_trial in (False, True):
         if alone := [key for key in keys if _would_do(task, [key], by_trial)]:
-            return f"give {listed(alone[:4], 'or')} as well."
+            short_cuts = ("Z", "Y", "z", "y")  # these would do only by making other givens idle
+            return f"give {listed(([key for key in alone if key not in short_cuts] or alone)[:4], 'or')} as well."
     if not _would_do(task, keys):
         return "add givens that describe the line and its load."
     for key in keys[::-1] if task.setting.states("length z y r x b") else [*keys[1::-1], *keys[:1:-1]]:
@@ -122,7 +124,7 @@ def disagreement(root: Root) -> tuple[str, int | None]:
     if not left.is_Symbol:
         return f"{names} do not satisfy {unicode(relation.equation)}", line
     one, other = (Units(facts).shown(left, value_of(side, facts.values)).text for side in (left, right))
-    return f"{names} make the {MEANINGS[left].words.partition(',')[0]} both {one} and {other}", line
+    return f"{names} make the {v.called(left)} both {one} and {other}", line
 
 
 def _scaled(entry: Entry, factor: float) -> Entry:
@@ -152,7 +154,8 @@ def _limit(root: Root) -> str | None:
         low, high = (middle, high) if is_solvable(middle := (low + high) / 2) else (low, middle)
     entry = task.entries[key]
     unit = entry.value.unit.symbol if entry.value else ""
-    return f"{entry.name} is beyond what the line can carry; with the other givens as they are, its limit is {written(entry.number * low, unit or si_unit(key))}."
+    limit = written(entry.number * low, unit or si_unit(key))
+    return f"{entry.name} is beyond what the line can carry; with the other givens as they are, its limit is {limit}."
 
 
 def _no_solution(outcome: Outcome) -> InputError:
@@ -165,14 +168,15 @@ def _no_solution(outcome: Outcome) -> InputError:
     if facts.impossible:
         unknown, relation = next(iter(facts.impossible.items()))
         names, line = _blamed(facts, relation.variables - {unknown})
-        reason = f"no real value of the {MEANINGS[unknown].words.partition(',')[0]} fits {names}"
+        reason = f"no real value of the {v.called(unknown)} fits {names}"
     else:
         trial = outcome.searched_in_vain[0]
         names, line = _blamed(facts, trial.inputs)
-        ranges = (
-            f"{unicode(u.variable)} from {' to '.join(Units(facts).shown(u.variable, end).text for end in (u.low, u.high))}"
+        ends = {
+            u.variable: [Units(facts).shown(u.variable, end).text for end in (u.low, u.high)]
             for u in trial.unknowns
-        )
+        }
+        ranges = (f"{unicode(variable)} from {low} to {high}" for variable, (low, high) in ends.items())
         reason = f"no {listed(ranges)} fits {names}"
     return InputError(f"there is no solution: {reason}; check those givens.", line)
 
@@ -193,6 +197,6 @@ def complaint(outcome: Outcome, names: dict[Symbol, str]) -> InputError:
     blamed, line = _blamed(root.facts, [variable])
     value = Units(root.facts).shown(variable).text
     return InputError(
-        f"there is no physical solution: {blamed} would make the {MEANINGS[variable].words} {value}; check those givens.",
+        f"there is no physical solution: {blamed} would make the {v.called(variable)} {value}; check those givens.",
         line,
     )

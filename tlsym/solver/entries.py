@@ -24,7 +24,7 @@ _POWER_UNITS = {"W": "W", "var": "var", "VA": "VA"}
 
 @dataclass(frozen=True)
 class Entry:
-    """One given. It has a ``value``, a ``word`` such as "open" or "lagging", ``items`` of its own, or several of these."""
+    """One given: a ``value``, a ``word`` such as "open" or "lagging", ``items`` of its own, or several of these."""
 
     key: str
     name: str

@@ -1,7 +1,8 @@
 """What is known, and how each thing came to be known."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 import sympy as sp
 
@@ -49,11 +50,11 @@ class Worked:
 
 @dataclass(frozen=True)
 class Searched:
-    """A value found by trial: the steps of ``route`` lead from it to the ``conditions`` that it must meet."""
+    """A value found by trial: the steps of ``route`` lead from it to the given values of ``targets``."""
 
     together: tuple[sp.Symbol, ...]
     route: Mapping[sp.Symbol, Worked]
-    conditions: tuple[Relation, ...]
+    targets: Values
     bracket: tuple[float, float] | None
 
 
@@ -87,11 +88,38 @@ class Facts:
         self.origins[variable] = origin
         self.impossible.pop(variable, None)
 
+    def _only(self, kept: Container[sp.Symbol]) -> "Facts":
+        parts: tuple[dict[sp.Symbol, Any], ...] = self.values, self.origins, self.support
+        return Facts(
+            *({variable: item for variable, item in part.items() if variable in kept} for part in parts)
+        )
+
+    def keeping(self, variables: Iterable[sp.Symbol]) -> "Facts":
+        """Only the starting facts, these variables, and what they rest on."""
+        starts = (
+            variable for variable, origin in self.origins.items() if isinstance(origin, Given | Assumed)
+        )
+        return self._only(self.behind([*starts, *variables]))
+
+    def without(self, variables: Iterable[sp.Symbol]) -> "Facts":
+        """All but these variables, and what rests on them."""
+        dropped = set(variables)
+        return self._only(
+            {variable for variable, support in self.support.items() if dropped.isdisjoint(support)}
+        )
+
     def givens(self, variables: Iterable[sp.Symbol]) -> list[Given]:
         """The givens behind these variables, in order, and each name once."""
         behind = self.behind(variables)
         found = (origin for variable, origin in self.origins.items() if variable in behind)
         return list({origin.name: origin for origin in found if isinstance(origin, Given)}.values())
+
+    def is_chosen(self, variable: sp.Symbol) -> bool:
+        """Whether the variable's value is one root of what may be several."""
+        origin = self.origins[variable]
+        return isinstance(origin, Searched) or (
+            isinstance(origin, Worked) and len(origin.relation.formulas(variable)) > 1
+        )
 
     def negative(self, variables: Iterable[sp.Symbol]) -> list[sp.Symbol]:
         """Those of the variables that are negative, and should not be."""

@@ -48,6 +48,8 @@ def _over(value: sp.Expr, divisor: sp.Expr) -> sp.Expr:
     if is_negative(divisor):
         return _over(_sum([-part for part in _parts(value)]), -divisor)
     flat = divisor.replace(product, sp.Mul)
+    if flat.is_number and not flat.is_Rational and flat.is_real:
+        return frac(value, flat)
     return value * flat.args[1] / flat.args[0] if isinstance(flat, frac) else value / flat
 
 

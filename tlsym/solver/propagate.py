@@ -52,6 +52,7 @@ class _Agenda:
 
     def __init__(self, facts: Facts, up_to: Rank) -> None:
         self.facts, self.up_to, self.turn = facts, up_to, count()
+        self.free = frozenset(facts.values)
         self.waiting: list[tuple[Rank, float, int, sp.Symbol, Relation]] = []
 
     def offer(self, relations: Iterable[Relation]) -> None:
@@ -65,7 +66,7 @@ class _Agenda:
                     heapq.heappush(self.waiting, entry)
 
     def length(self, relation: Relation, unknown: sp.Symbol) -> float:
-        origins = map(self.facts.origins.get, self.facts.behind(relation.variables - {unknown}))
+        origins = map(self.facts.origins.get, self.facts.behind(relation.variables - {unknown}) - self.free)
         so_far = sum(origin.relation.cost for origin in origins if isinstance(origin, Worked))
         return so_far + relation.cost + 0.1 * (unknown != relation.equation.lhs)
 

@@ -8,12 +8,12 @@ from functools import cached_property
 
 import sympy as sp
 
-from tlsym.derivation import Recipe, eq, plain, terms
+from tlsym.derivation import Recipe, eq, frac, plain, product, terms
 from tlsym.printing import unicode
-from tlsym.printing.forms import polar
+from tlsym.printing.forms import Held, both_sides, polar
 from tlsym.solver.evaluate import Values, value_of
 from tlsym.solver.isolate import isolate
-from tlsym.solver.variables import angle, is_angle, size
+from tlsym.solver.variables import angle, called, is_angle, size
 from tlsym.symbols import MEANINGS, Meaning
 
 
@@ -67,7 +67,8 @@ class Relation:
         if found or self.only is None:
             return found
         cleared = sp.numer(sp.together(plain(self.equation.lhs - self.equation.rhs)))
-        return (sp.factor(-cleared.subs(unknown, 0) / cleared.diff(unknown)),)
+        above, below = sp.factor_terms(-cleared.subs(unknown, 0)), cleared.diff(unknown)
+        return (frac(-above, -below) if above.could_extract_minus_sign() else frac(above, below),)
 
     def misfit(self, values: Values) -> tuple[complex, float]:
         """The left side less the right, and the size of the terms against which to judge that."""
@@ -100,8 +101,18 @@ def with_sizes(equation: sp.Eq) -> sp.Eq:
 
 
 def renamed(equation: sp.Eq, names: Mapping[sp.Expr, sp.Expr]) -> sp.Eq:
-    """The equation about other variables."""
-    return eq(equation.lhs.xreplace(names), equation.rhs.xreplace(names))
+    """The equation about other variables, less any zero terms and unit factors that this leaves."""
+    return both_sides(
+        equation, lambda side: side.xreplace(names).replace(lambda node: isinstance(node, Held), _pruned)
+    )
+
+
+def _pruned(node: Held) -> sp.Expr:
+    if isinstance(node, frac):
+        return node.args[0] if node.args[1] == 1 else node
+    idle = {terms: 0, product: 1}.get(type(node))
+    kept = [argument for argument in node.args if argument != idle]
+    return node if len(kept) == len(node.args) else type(node)(*kept) if len(kept) > 1 else node.released()
 
 
 def result(derivation: Recipe, left: sp.Expr, *holding: sp.Symbol) -> sp.Eq:
@@ -113,7 +124,9 @@ def parts_of(phasor: sp.Symbol) -> Iterator[Relation]:
     """A phasor's magnitude and angle."""
     yield Relation("", eq(size(phasor), sp.Abs(phasor)), cost=0)
     yield Relation("", eq(angle(phasor), sp.arg(phasor)), cost=0)
-    yield Relation("", eq(phasor, polar(size(phasor), angle(phasor))), cost=0)
+    is_power = MEANINGS[phasor].unit == "VA"
+    why = "The complex power is the apparent power at the power-factor angle." * is_power
+    yield Relation(why, eq(phasor, polar(size(phasor), angle(phasor))), 5, cost=1.0 * is_power)
 
 
 def components(
@@ -122,9 +135,7 @@ def components(
     """A complex variable's real and imaginary parts."""
     yield Relation(why, eq(whole, terms(real, sp.I * imaginary)), lesson, only=(whole,))
     for part, which, take in ((real, "real", sp.re), (imaginary, "imaginary", sp.im)):
-        yield Relation(
-            f"The {MEANINGS[part].words} is the {which} part.", eq(part, take(whole)), lesson, cost=0.5
-        )
+        yield Relation(f"The {called(part)} is the {which} part.", eq(part, take(whole)), lesson, cost=0.5)
     pythagoras = eq(size(whole) ** 2, terms(real**2, imaginary**2))
     yield Relation("The two parts are at right angles.", pythagoras, lesson, rank=Rank.DETOUR)
 
@@ -152,4 +163,4 @@ def quadratic(
         )
     spread = sp.sqrt(terms(p**2, -q))
     roots = tuple(terms(p, sign * spread) ** sp.Rational(1, power) for sign in (1, -1))
-    yield Relation("Solve the quadratic.", form, lesson, (unknown,), roots=roots)
+    yield Relation("Solve the quadratic.", form, lesson, (unknown,), Rank.DETOUR, roots=roots)

@@ -1,13 +1,16 @@
 """What a teacher adds to the working: the assumptions, the other root, and what other books would print."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import islice
+
+from sympy import Symbol
 
 from tlsym import symbols as s
 from tlsym.printing import unicode
 from tlsym.solver import variables as v
 from tlsym.solver.complaints import listed
 from tlsym.solver.evaluate import value_of
-from tlsym.solver.facts import Assumed, Worked
+from tlsym.solver.facts import Assumed
 from tlsym.solver.route import Root
 from tlsym.solver.setting import CONSTANTS, ENDS, SPACING
 from tlsym.solver.solved import Solved
@@ -73,7 +76,7 @@ def assumptions(solved: Solved, units: Units) -> list[str]:
     for variable, origin in solved.facts.origins.items():
         if variable in behind and isinstance(origin, Assumed) and origin.why:
             said.append(
-                f"{origin.why}: {unicode(variable)} = {units.shown(variable).text}."
+                f"{origin.why} {unicode(variable)} = {units.shown(variable).text}."
                 if origin.name and origin.value
                 else f"{origin.why}."
             )
@@ -94,68 +97,76 @@ def _differs(first: complex, second: complex) -> bool:
 
 def _other_root(solved: Solved, other: Root, units: Units) -> str | None:
     best, behind = solved.outcome.best, solved.facts.behind(solved.task.wanted)
-    forks = [
-        variable
-        for variable, origin in best.facts.origins.items()
-        if variable in behind
-        and (not isinstance(origin, Worked) or len(origin.relation.formulas(variable)) > 1)
-    ]
-    changed = [
-        variable
-        for variable in dict.fromkeys([*forks, *solved.task.wanted])
-        if variable in other.facts.values
-        and _differs(best.facts.values[variable], other.facts.values[variable])
-    ]
-    if other.disagrees or not set(changed) & set(forks):
+
+    def changed(variables: Iterable[Symbol]) -> list[Symbol]:
+        theirs = other.facts.values
+        return [
+            each for each in variables if each in theirs and _differs(best.facts.values[each], theirs[each])
+        ]
+
+    forks = changed(
+        variable for variable in best.facts.values if variable in behind and best.facts.is_chosen(variable)
+    )
+    is_negative = bool(other.facts.negative(forks))
+    if not forks or (other.disagrees and not is_negative):
         return None
-    reason = next(
-        (
-            why
-            for why, ours, theirs in zip(_REASONS, best.preference(), other.preference(), strict=True)
-            if ours != theirs
-        ),
-        "",
+    shown = (
+        forks[:1]
+        if is_negative
+        else list({each.name.strip("|"): each for each in [forks[0], *changed(solved.task.wanted)]}.values())
     )
     values = listed(
-        f"{unicode(variable)} = {units.shown(variable, other.facts.values[variable]).text}"
-        for variable in changed[: 1 if other.negative else 3]
+        f"{unicode(each)} = {units.shown(each, other.facts.values[each]).text}" for each in shown[:3]
     )
+    reasons = (
+        why
+        for why, ours, theirs in zip(_REASONS, best.preference(), other.preference(), strict=True)
+        if ours != theirs
+    )
+    reason = "it is not physical" if is_negative else next(reasons, "")
     return f"The other root has {values}; " + (
         f"it is set aside because {reason}." if reason else "nothing in the givens rules it out."
     )
 
 
-def _other_books(solved: Solved, units: Units) -> Iterator[str]:
-    values, setting = solved.facts.values, solved.setting
+def _other_regulation(solved: Solved, units: Units) -> Iterator[str]:
+    values = solved.facts.values
     if (
-        setting.asks("regulation")
-        and v.voltage_drop in values
-        and abs(values[v.voltage_drop] - values[s.regulation]) > 1e-6
+        solved.setting.asks("regulation")
+        and abs(values.get(v.voltage_drop, values[s.regulation]) - values[s.regulation]) > 1e-6
     ):
         yield f"Some books leave |A| out of the regulation, and would get {units.shown(v.voltage_drop).text}."
-    known = {
-        s.phi: values.get(v.phi_R),
-        **{each: values.get(each) for each in (s.R, s.X, s.abs_I_R, s.abs_V_R, s.abs_V_S)},
-    }
+
+
+def _approximate_drop(solved: Solved, units: Units) -> Iterator[str]:
+    setting, values = solved.setting, solved.facts.values
+    is_known = (
+        all(each in values for each in (v.phi_R, s.R, s.X, s.abs_I_R))
+        and values.get(s.abs_V_R)
+        and values.get(s.abs_V_S)
+    )
     if (
-        setting.model == "short"
+        setting.is_plainly_short
         and not setting.has_bank
-        and None not in known.values()
-        and values[s.abs_V_R]
-        and s.abs_V_S
-        in solved.facts.behind(solved.task.wanted) | ({s.abs_V_S} if setting.asks("V_S V_S_phase") else set())
+        and is_known
+        and setting.mentions("V_S V_S_phase regulation voltage_drop")
     ):
-        estimate = short_line.approximate_drop()
-        drop, share = (value_of(estimate[left], known) for left in (s.abs_V_S, s.regulation))
-        line = v.size(setting.line_voltage(s.V_S))
-        sending = units.shown(line, drop * values[line] / values[s.abs_V_S]).text
+        estimate, line = short_line.approximate_drop(), v.size(setting.line_voltage(s.V_S))
+        sending, share = (
+            value_of(estimate[left], values | {s.phi: values[v.phi_R]}) for left in (s.abs_V_S, s.regulation)
+        )
         yield (
-            "Some books use the approximate drop I(R cos φ + X sin φ). At this load it gives "
-            f"{unicode(line)} ≈ {sending}, and a regulation of {units.shown(s.regulation, share).text}."
+            "Some books use the approximate drop I(R cos φ + X sin φ). At this load it gives a sending voltage of "
+            f"{units.shown(line, sending * values[line] / values[s.abs_V_S]).text}, "
+            f"and a regulation of {units.shown(s.regulation, share).text}."
         )
 
 
 def notes(solved: Solved, units: Units) -> list[str]:
-    """The other roots, and the values that other conventions give."""
+    """The next best root, and the values that other conventions give."""
     others = (_other_root(solved, other, units) for other in solved.outcome.roots[1:])
-    return [*list(dict.fromkeys(filter(None, others)))[:2], *_other_books(solved, units)]
+    return [
+        *islice(filter(None, others), 1),
+        *_other_regulation(solved, units),
+        *_approximate_drop(solved, units),
+    ]

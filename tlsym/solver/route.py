@@ -12,21 +12,25 @@ from tlsym.solver import search
 from tlsym.solver import variables as v
 from tlsym.solver.agreement import Misfit, misfits
 from tlsym.solver.entries import Entry
-from tlsym.solver.facts import Assumed, Facts, Given
+from tlsym.solver.facts import Assumed, Facts, Given, Searched
 from tlsym.solver.names import VARIABLES
 from tlsym.solver.propagate import Network
 from tlsym.solver.relations import network_of
 from tlsym.solver.setting import Setting, setting_of
-from tlsym.solver.start import defaults, starting_facts
+from tlsym.solver.start import defaults, reference, starting_facts
 from tlsym.solver.unknowns import candidates
 
 MOST_ROOTS = 24
+CLOSE = 5e-3  # a misfit below this share is passed over in silence, if rounding explains it
+BANKS_REACH = (
+    1.3  # end voltages further apart than this ratio are a slip, and not the work of an unstated bank
+)
 _MAY_DIP = (s.g, v.G, s.alpha, v.alpha_l)  # rounded givens can leave these a little below zero
 
 
 @dataclass(frozen=True)
 class Task:
-    """A problem, or a part of one, ready to solve. ``known`` holds the constants of any two-ports within it."""
+    """A problem, or a part of one, ready to solve. ``known`` is what is assumed beside its givens."""
 
     entries: Mapping[str, Entry]
     setting: Setting
@@ -125,11 +129,9 @@ def _completed(task: Task, network: Network, facts: Facts, outcome: Outcome) -> 
         if root.missing and not branch.impossible and not root.disagrees:
             for trial in search.trials(network, branch, list(candidates(task.setting, branch))):
                 found += [
-                    root
-                    for start in search.solutions(trial)
-                    for root in _completed(task, network, start, outcome)
+                    root for start in trial.solutions() for root in _completed(task, network, start, outcome)
                 ]
-                if any(root.is_solution for root in found):
+                if any(root.is_solution and not root.misfits for root in found):
                     break
                 outcome.searched_in_vain.append(trial)
         yield from [root for root in found if not root.disagrees] or [root]
@@ -144,21 +146,40 @@ def attempt(task: Task, freed: tuple[str, ...] = ()) -> Outcome:
     return outcome
 
 
+def _left_out(first: Outcome) -> list[str]:
+    """What was taken as zero, and might be fixed by the other givens instead."""
+    best, setting = first.best, first.best.task.setting
+    zeros = (
+        name for name, zero in (("r", s.R), ("x", s.X)) if isinstance(best.facts.origins.get(zero), Assumed)
+    )
+    volts = [abs(best.facts.values.get(v.size(end), 1)) for end in (s.V_S, s.V_R)]
+    holds_voltage = setting.states("V_S V_S_phase regulation voltage_drop") and not setting.has_bank
+    is_a_banks_work = holds_voltage and best.disagrees and max(volts) < BANKS_REACH * min(volts)
+    return [*(zeros if setting.model != "lossless" else ()), *["Q_comp"] * is_a_banks_work]
+
+
+def _referred_to_V_R(task: Task) -> Task | None:
+    """The task with V_R as the reference after all, where another phasor's angle only makes sense that way."""
+    setting = task.setting
+    has_angle = any(task.entries[key].number.imag for key in setting.phasors if key[0] in "VI")
+    if has_angle and setting.states("V_R V_R_phase") and setting.phasors.isdisjoint(["V_R", "V_R_phase"]):
+        return replace(task, known=(*task.known, reference(s.V_R)))
+    return None
+
+
 def route(task: Task) -> Outcome:
     """The outcome with r, x and Q_comp at zero if they are left out, unless the other givens fix them."""
     first = attempt(task)
-    if first.best.is_solution or first.lacks_givens:
+    if (
+        first.lacks_givens
+        and (referred := _referred_to_V_R(task))
+        and (other := attempt(referred)).best.is_solution
+    ):
+        return other
+    fits = all(misfit.share < CLOSE for misfit in first.best.misfits)
+    if (first.best.is_solution and fits) or first.lacks_givens:
         return first
-    assumed = first.best.facts.origins
-    free = [
-        name
-        for name, zero in (("r", s.R), ("x", s.X))
-        if isinstance(assumed.get(zero), Assumed) and task.setting.model != "lossless"
-    ]
-    free += ["Q_comp"] * (
-        not task.setting.has_bank and task.setting.states("V_S V_S_phase regulation voltage_drop")
-    )
-    for freed in (names for number in (1, 2) for names in combinations(free, number)):
+    for freed in (names for number in (1, 2) for names in combinations(_left_out(first), number)):
         if (other := attempt(task, freed)).best.is_solution and _fixes(other.best.facts, freed):
             other.instead_of = first
             return other
@@ -168,3 +189,20 @@ def route(task: Task) -> Outcome:
 def _fixes(facts: Facts, freed: Sequence[str]) -> bool:
     variables = [VARIABLES[{"r": "R", "x": "X"}.get(name, name)] for name in freed]
     return all(variable in facts.values for variable in variables) and not facts.negative(variables)
+
+
+def shortened(root: Root, wanted: Sequence[Symbol]) -> Root:
+    """The same root, with each answer reached from those before it wherever that saves steps."""
+    network, facts = network_of(root.task.setting), root.facts
+    kept: list[Symbol] = []
+    for variable, origin in facts.origins.items():
+        if isinstance(origin, Searched):
+            kept += [variable, *origin.route]
+        elif facts.is_chosen(variable) and variable in facts.behind(wanted):
+            kept.append(variable)
+    for answer in wanted:
+        again = network.certain(facts.keeping(kept))
+        facts = again if answer in again.values else facts
+        kept.append(answer)
+    shorter = Root(root.task, next(network.consequences(facts)))
+    return shorter if shorter.is_solution else root

@@ -106,6 +106,11 @@ class Setting:
         return self.states("cascade parallel") or (self.stated >= {"A", "B"} and self.states("C D"))
 
     @property
+    def is_plainly_short(self) -> bool:
+        """Whether the whole two-port is one series impedance."""
+        return self.model == "short" and not self.mentions(f"{COMPENSATION} cascade parallel")
+
+    @property
     def is_symmetric(self) -> bool:
         return (
             self.model != "end_condenser"
@@ -160,7 +165,9 @@ def setting_of(entries: Mapping[str, Entry], asked: frozenset[str], model: str |
     zeros = {key for key, value in values.items() if not value.number}
     if zeros >= {"P_R", "Q_R"} or zeros & {"S_R", "I_R"}:
         words.setdefault("load", "open")
-    counts = {key: int(values[key].number.real) for key in ("bundle", "strands") if key in values}
+    counts: dict[str, int] = {
+        key: int(values[key].number.real) for key in ("bundle", "strands") if key in values
+    }
     counts |= {
         key: len(entry.items) for key, entry in entries.items() if isinstance(entry.items, list | tuple)
     }

@@ -43,7 +43,11 @@ class Solution(Shown):
     @property
     def warnings(self) -> tuple[str, ...]:
         """What looks like a slip in the givens."""
-        return tuple(dict.fromkeys(warning for solved in self._solved for warning in solved.warnings))
+        return tuple(
+            dict.fromkeys(
+                warning for solved in self._solved for warning in (*solved.warnings, *solved.unused)
+            )
+        )
 
     def __getitem__(self, name: str) -> complex | float:
         if name not in self.results:
@@ -74,7 +78,7 @@ class Solution(Shown):
             "results": _results(solved),
         }
         record |= {
-            "warnings": list(solved.warnings),
+            "warnings": [*solved.warnings, *solved.unused],
             "notes": notes(solved, Units(solved.facts, self._digits)),
         }
         if self._compare:

@@ -19,7 +19,7 @@ from tlsym.solver.evaluate import value_of
 from tlsym.solver.facts import Assumed, Facts
 from tlsym.solver.problem import Problem, read_model
 from tlsym.solver.relations.networks import constants_of
-from tlsym.solver.route import Outcome, Task, route
+from tlsym.solver.route import Outcome, Task, route, shortened
 from tlsym.solver.setting import REACTANCE, RESISTANCE, SHUNT, WAVES, Setting, setting_of
 from tlsym.theory import two_ports
 from tlsym.yaml_text import at_line, line_of
@@ -49,6 +49,7 @@ class Solved:
     outcome: Outcome
     inner: tuple["Solved | Element", ...]
     warnings: tuple[str, ...]
+    unused: tuple[str, ...] = ()  # a sentence for each given on which no answer rests
 
     @property
     def facts(self) -> Facts:
@@ -162,6 +163,7 @@ def _solved(problem: Problem, entries: Mapping[str, Entry], label: str | None = 
     outcome = route(Task(entries, setting, known))
     if not outcome.best.is_solution:
         raise complaint(outcome, {setting.variable(key): name for name, key in asked.items()})
+    outcome.roots[0] = shortened(outcome.best, [setting.variable(key) for key in asked.values()])
     within = (warning for part in inner if isinstance(part, Solved) for warning in part.warnings)
     return Solved(problem, label, asked, outcome, inner, (*within, *warnings(outcome)))
 
@@ -187,14 +189,10 @@ def _part(whole: Problem, entries: Mapping[str, Entry], part: Problem, label: st
 
 
 def _with_unused(solved: Solved, used: set[str]) -> Solved:
-    unused = [entry for entry in solved.task.entries.values() if entry.name not in used]
-    places = (f"line {entry.line}: {entry.name}" if entry.line else entry.name for entry in unused)
+    idle = (entry for entry in solved.task.entries.values() if entry.name not in used)
+    places = (f"line {entry.line}: {entry.name}" if entry.line else entry.name for entry in idle)
     return replace(
-        solved,
-        warnings=(
-            *solved.warnings,
-            *(f"{place} is given, but the answers do not use it." for place in places),
-        ),
+        solved, unused=tuple(f"{place} is given, but the answers do not need it." for place in places)
     )
 
 

@@ -88,18 +88,18 @@ def _from_the_table(entries: Entries, setting: Setting) -> Iterator[Assumed]:
     conductor = Conductor(_word(entries["conductor"]))
     source = f"The ACSR table gives {conductor.code_word}"
     if not setting.states("GMR"):
-        yield Assumed(geometry.GMR, conductor.GMR, f"{source} this GMR", "conductor")
+        yield Assumed(geometry.GMR, conductor.GMR, source, "conductor")
     if not setting.states("radius diameter"):
-        yield Assumed(v.diameter, conductor.diameter, f"{source} this diameter", "conductor")
+        yield Assumed(v.diameter, conductor.diameter, f"{source} the diameter", "conductor")
     if not setting.states("area"):
-        yield Assumed(resistance.area, conductor.area, f"{source} this area of aluminium", "conductor")
+        yield Assumed(resistance.area, conductor.area, f"{source} an area of aluminium", "conductor")
     if not (setting.states("r R z Z resistivity") or setting.model == "lossless"):
         f, degrees = (
             entries[key].number.real if key in entries else usual
             for key, usual in (("f", 60), ("temperature", 50))
         )
         with suppress(InputError):  # where the table is silent, a solution that needs r will ask for it
-            why = f"{source} this resistance at {f:g} Hz and {degrees:g} °C"
+            why = f"At {f:g} Hz and {degrees:g} °C, the ACSR table gives {conductor.code_word} the resistance"
             yield Assumed(v.r_conductor, conductor.resistance(f, degrees), why, "conductor temperature f")
 
 
@@ -107,6 +107,11 @@ def _from_the_metal(entries: Entries, setting: Setting) -> Iterator[Assumed]:
     metal = material(_word(entries["material"]))
     yield Assumed(resistance.T, metal.T, f"For {metal.name}, the temperature law has", "material")
     yield Assumed(v.tabled_resistivity, metal.resistivity, f"The resistivity of {metal.name} is", "material")
+
+
+def reference(phasor: Symbol) -> Assumed:
+    """The assumption that a phasor's angle is zero."""
+    return Assumed(v.angle(phasor), 0, f"{phasor.name} is the reference phasor")
 
 
 def _reference(setting: Setting) -> Iterator[Assumed]:
@@ -119,13 +124,14 @@ def _reference(setting: Setting) -> Iterator[Assumed]:
     ):
         return
     from_source = setting.end == "short" or ("I_S" in setting.phasors and not setting.states("V_R V_R_phase"))
-    phasor = s.V_S if from_source else s.V_R
-    yield Assumed(v.angle(phasor), 0, f"{phasor.name} is the reference phasor")
+    yield reference(s.V_S if from_source else s.V_R)
 
 
 def _unsaid(entries: Entries, setting: Setting) -> Iterator[Assumed]:
     if setting.model == "lossless":
-        yield from (Assumed(variable, 0, "The line is lossless") for variable in _LOSSES)
+        yield from (
+            Assumed(variable, 0, "It has neither resistance nor shunt conductance") for variable in _LOSSES
+        )
     if setting.mentions(SPACING + " GMR_L GMR_C"):
         yield from (Assumed(constant, value) for constant, value in constants.VALUES.items())
     if setting.mentions("temperature") and not setting.mentions("reference_temperature"):

@@ -1,7 +1,9 @@
 """The steps of a model answer: only those that the answers need, each after those it rests on."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from itertools import groupby
 
 import sympy as sp
 
@@ -12,13 +14,15 @@ from tlsym.printing.prose import with_symbols
 from tlsym.solver import variables as v
 from tlsym.solver.complaints import listed
 from tlsym.solver.evaluate import value_of
-from tlsym.solver.facts import Facts, Searched, Worked
+from tlsym.solver.facts import Assumed, Facts, Given, Searched, Worked
 from tlsym.solver.relation import Relation
 from tlsym.solver.relations.networks import constants_of
 from tlsym.solver.solved import Element, Solved
 from tlsym.solver.units import Units
 from tlsym.symbols import MEANINGS
 from tlsym.theory import two_ports
+
+_AT_THE_ENDS = ("V", "A", "W", "var", "VA")
 
 
 @dataclass(frozen=True)
@@ -32,11 +36,14 @@ class WorkedStep:
 
 def _inputs(origin: object, variable: sp.Symbol, facts: Facts) -> list[sp.Symbol]:
     needs = origin.relation.variables if isinstance(origin, Worked) else facts.support[variable]
-    return [other for other in facts.values if other in needs and other != variable]
+    known = (other for other in facts.values if other in needs and other != variable)
+    return sorted(
+        known, key=lambda other: other.name if other.is_Dummy else ""
+    )  # a quadratic's p comes before its q
 
 
 def in_order(facts: Facts, wanted: Iterable[sp.Symbol]) -> list[sp.Symbol]:
-    """The wanted variables one by one, each after all that it rests on; a trial is followed by its proof."""
+    """The line's own constants and then the rest, each after all that it rests on; a trial is followed by its proof."""
     order: dict[sp.Symbol, None] = {}
 
     def visit(variable: sp.Symbol) -> None:
@@ -45,13 +52,18 @@ def in_order(facts: Facts, wanted: Iterable[sp.Symbol]) -> list[sp.Symbol]:
             visit(needed)
         if variable not in order:
             order[variable] = None
-            order.update(
-                dict.fromkeys((*origin.together, *origin.route) if isinstance(origin, Searched) else ())
-            )
+            for later in (*origin.together, *origin.route) if isinstance(origin, Searched) else ():
+                visit(later)
 
     for variable in wanted:
         visit(variable)
-    return list(order)
+    return sorted(
+        order,
+        key=lambda variable: any(
+            MEANINGS[each].unit in _AT_THE_ENDS or each in (v.pf_R, v.pf_S)
+            for each in facts.support[variable]
+        ),
+    )
 
 
 def with_numbers(formula: sp.Expr, units: Units) -> Math:
@@ -66,84 +78,111 @@ def with_numbers(formula: sp.Expr, units: Units) -> Math:
     return math(formula, numbers)
 
 
-def _distinct(members: Iterable[Math]) -> tuple[Math, ...]:
-    return tuple({member.text.strip("()"): member for member in members}.values())
+def _distinct(left: Math, members: Iterable[Math]) -> tuple[Math, ...]:
+    """The members, less each that the left side or a later member says again."""
+    every = list(members)
+    said = [re.sub(r"^\((.*)\)$| (lagging|leading)$", r"\1", member.text) for member in every]
+    return tuple(member for k, member in enumerate(every) if said[k] not in (left.text, *said[k + 1 :]))
+
+
+def with_word(value: Math, word: str) -> Math:
+    """A value, and a word such as "lagging" after it; "unity" goes without saying."""
+    return (
+        Math(rf"{value.latex}\ \text{{{word}}}", f"{value.text} {word}")
+        if word not in ("", "unity")
+        else value
+    )
 
 
 def answer(solved: Solved, name: str, units: Units) -> Math:
     """An answer with its unit, and any word that belongs to it."""
     variable = solved.variables[name]
     value = units.shown(variable, solved.results[name])
-    word = solved.sense(name).replace("unity", "")
+    word = solved.sense(name)
     if name == "X_comp":
         word = (
             "(capacitor)" if solved.facts.values[solved.setting.variable("Q_comp")].real > 0 else "(reactor)"
         )
-    return Math(rf"{value.latex}\ \text{{{word}}}", f"{value.text} {word}") if word else value
+    return with_word(value, word)
 
 
 def _value(solved: Solved, variable: sp.Symbol, names: tuple[str, ...], units: Units) -> tuple[Math, ...]:
-    """A result, after its other form where the next step or the reader may want that."""
+    """A result in parts comes after its polar form, if that is how a calculator reaches it."""
     final = answer(solved, names[0], units) if names else units.shown(variable)
-    value = solved.facts.values[variable]
-    if units.is_polar(variable) is False and value.real and value.imag:
+    value, origin = solved.facts.values[variable], solved.facts.origins[variable]
+    is_product = isinstance(origin, Worked) and any(
+        not s.is_real and units.is_polar(s) is not False for s in origin.formula.free_symbols
+    )
+    is_root = isinstance(origin, Worked) and origin.formula.is_Pow
+    if units.is_polar(variable) is False and value.real and value.imag and (is_product or is_root):
         return units.shown(variable, polar=True), final
     return (final,)
 
 
-def _reason(relation: Relation, variable: sp.Symbol) -> Text:
+def _reason(relation: Relation, variable: sp.Symbol) -> tuple[Text, tuple[Equation, ...]]:
+    """The sentences of a step, and any equation that is too long to stand among them."""
     if not relation.why:
-        return with_symbols(f"So the {MEANINGS[variable].words} is known.")
-    is_turned = relation.equation.lhs != variable and not relation.roots and len(relation.variables) > 2
-    turning = (" Solve ", math(relation.equation), " for ", math(variable), ".") if is_turned else ()
+        what = "Put the magnitude with its angle, for" if not variable.is_real else "That gives"
+        return with_symbols(f"{what} the {v.called(variable)}."), ()
+    said, origin = with_symbols(relation.why), relation.origin
+    if relation.equation.lhs != variable and not relation.roots and len(relation.variables) > 2:
+        is_long = len(unicode(relation.equation)) > 32
+        said += (" Solve ", "this" if is_long else math(relation.equation), " for ", math(variable), ".")
+        origin = relation.equation if is_long else None
+    if len(relation.formulas(variable)) > 1:
+        said += (" Of the two roots, take the physical one.",)
     lesson = (" ", Aside(f"(lesson {relation.lesson:02})")) if relation.lesson else ()
-    choice = (" Of the two roots, take the physical one.",) if len(relation.formulas(variable)) > 1 else ()
-    return *with_symbols(relation.why), *turning, *choice, *lesson
+    return (*said, *lesson), () if origin is None else (equation_block(origin),)
 
 
 def _by_formula(
     solved: Solved, variable: sp.Symbol, origin: Worked, names: tuple[str, ...], units: Units
 ) -> WorkedStep:
-    relation, formula = origin.relation, origin.formula
+    relation, formula, left = origin.relation, origin.formula, math(variable)
     working = (
         (math(formula), *([] if formula.is_Symbol else [with_numbers(formula, units)]))
         if relation.why
         else ()
     )
     line = Equation(
-        math(variable), _distinct((*working, *_value(solved, variable, names, units))), answer=bool(names)
+        left, _distinct(left, (*working, *_value(solved, variable, names, units))), answer=bool(names)
     )
-    first = (equation_block(relation.origin),) if relation.origin is not None else ()
-    return WorkedStep(_reason(relation, variable), (*first, line), names)
+    why, first = _reason(relation, variable)
+    return WorkedStep(why, (*first, line), names)
 
 
 def _by_trial(
     solved: Solved, origin: Searched, names: dict[sp.Symbol, tuple[str, ...]], units: Units
 ) -> WorkedStep:
-    unknowns = listed(map(unicode, origin.together))
-    goal = [part for condition in origin.conditions for part in (" and ", math(condition.equation))][1:]
+    goals = listed(
+        f"{unicode(target)} comes to {units.shown(target, value).text}"
+        for target, value in origin.targets.items()
+    )
+    opening = (
+        f"No formula gives {listed(map(unicode, origin.together))} directly, so use trial: "
+        f"carry a guess through the steps that follow, and adjust it until {goals}."
+    )
     if origin.bracket:
         low, high = (units.shown(origin.together[0], end).text for end in origin.bracket)
-        method = f"The misfit changes sign between {low} and {high}, and halving that bracket closes in on the root."
+        method = (
+            f"The misfit changes sign between {low} and {high}, and bisection of that bracket finds the root."
+        )
     else:
-        method = "Newton's method, set out from many starting points, closes in on the root."
-    opening = f"No formula gives {unknowns} directly, so find {'it' if len(origin.together) == 1 else 'them'} by trial: carry a guess through the steps that follow, until "
+        method = "Newton's method, set out from many starting points, finds the root."
     lines = (
         Equation(math(u), _value(solved, u, names.get(u, ()), units), answer=u in names)
         for u in origin.together
     )
     found = tuple(name for unknown in origin.together for name in names.get(unknown, ()))
-    return WorkedStep(
-        (*with_symbols(opening), *goal, *with_symbols(f" holds. {method}")), tuple(lines), found
+    return WorkedStep(with_symbols(f"{opening} {method}"), tuple(lines), found)
+
+
+def worked_again(variable: sp.Symbol, formula: sp.Expr, units: Units) -> Equation:
+    """A known variable, worked out afresh by a formula."""
+    reached = units.shown(variable, value_of(formula, units.facts.values))
+    return Equation(
+        math(variable), _distinct(math(variable), (math(formula), with_numbers(formula, units), reached))
     )
-
-
-def both_sides(relation: Relation, units: Units) -> Equation:
-    """A relation, with the numbers put into its right side."""
-    left, right = relation.equation.args
-    value = value_of(right, units.facts.values)
-    reached = units.shown(left, value) if left.is_Symbol else with_numbers(left, units)
-    return Equation(math(left), _distinct((math(right), with_numbers(right, units), reached)))
 
 
 def _of_two_port(number: int, part: Solved | Element, digits: int) -> Iterator[WorkedStep]:
@@ -164,8 +203,32 @@ def _of_two_port(number: int, part: Solved | Element, digits: int) -> Iterator[W
     yield WorkedStep((why, " ", Aside("(lesson 07)")), tuple(lines))
 
 
+def _distances(solved: Solved, units: Units) -> Iterator[WorkedStep]:
+    behind = solved.facts.behind(solved.task.wanted)
+    origins = solved.facts.origins.items()
+    if found := [
+        each
+        for each, origin in origins
+        if each in behind and isinstance(origin, Given) and origin.name == "positions"
+    ]:
+        lines = (Equation(math(each), (units.shown(each, solved.facts.values[each]),)) for each in found)
+        yield WorkedStep(
+            ("Pythagoras gives the distances between the conductors from their places.",), tuple(lines)
+        )
+
+
 def steps(solved: Solved, digits: int = 4) -> Iterator[WorkedStep]:
-    """The steps that lead to the answers."""
+    """The steps that lead to the answers. Neighbours with the same reason are one step."""
+    for why, group in groupby(_single_steps(solved, digits), key=lambda step: step.why):
+        alike = list(group)
+        yield WorkedStep(
+            why,
+            tuple(e for step in alike for e in step.equations),
+            tuple(n for step in alike for n in step.answers),
+        )
+
+
+def _single_steps(solved: Solved, digits: int) -> Iterator[WorkedStep]:
     for number, part in enumerate(solved.inner, 1):
         yield from _of_two_port(number, part, digits)
     facts, units = solved.facts, Units(solved.facts, digits)
@@ -173,16 +236,25 @@ def steps(solved: Solved, digits: int = 4) -> Iterator[WorkedStep]:
         variable: tuple(n for n, same in solved.variables.items() if same == variable)
         for variable in solved.variables.values()
     }
-    trial: Searched | None = None
-    for variable in in_order(facts, names):
+    yield from _distances(solved, units)
+    proofs: dict[sp.Symbol, Worked] = {}  # the last steps of a trial, which return its givens
+    for variable in (order := in_order(facts, names)):
         origin, asked = facts.origins[variable], names.get(variable, ())
         if isinstance(origin, Searched) and variable == origin.together[0]:
-            yield _by_trial(solved, trial := origin, names, units)
+            yield _by_trial(solved, origin, names, units)
+            proofs = {
+                each: step for each, step in origin.route.items() if isinstance(facts.origins[each], Given)
+            }
         elif isinstance(origin, Worked) and (origin.relation.why or asked):
             yield _by_formula(solved, variable, origin, asked, units)
-        if trial and variable == [*trial.together, *trial.route][-1]:
-            yield WorkedStep(
-                ("The root meets its condition.",),
-                tuple(both_sides(condition, units) for condition in trial.conditions),
-            )
-            trial = None
+        elif asked and isinstance(origin, Given | Assumed):
+            line = Equation(math(variable), (answer(solved, asked[0], units),), answer=True)
+            yield WorkedStep(("This is known from the start.",), (line,), asked)
+        for given in [
+            each
+            for each, step in proofs.items()
+            if step.relation.variables - {each} <= set(order[: order.index(variable) + 1])
+        ]:
+            step = proofs.pop(given)
+            why = f"{step.relation.why} This returns the given value, so the root is right."
+            yield WorkedStep(with_symbols(why.strip()), (worked_again(given, step.formula, units),))

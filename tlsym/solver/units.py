@@ -77,7 +77,7 @@ class Units:
             for _, unit in self._stated_in(kind)
             if unit.endswith(kind)
         )
-        suits = (unit for unit in stated if not size or 0.1 <= size / read_unit(unit).scale < 1e5)
+        suits = (unit for unit in stated if not size or 1 <= size / read_unit(unit).scale < 1e5)
         return next(suits, _prefixed(si, size))
 
     def unit(self, variable: Symbol, value: complex) -> str:

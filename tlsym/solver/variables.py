@@ -21,9 +21,20 @@ def angle(phasor: Symbol) -> Symbol:
     """The variable for a phasor's angle."""
     if phasor in _POWER_ANGLES:
         return _POWER_ANGLES[phasor]
-    name = phasor.name.partition(",")[0] + "L" * (phasor in LINE_TO_LINE.values())
-    name = name.replace("_", "").replace(" ", "").replace("'", "p")
+    name = phasor.name.replace("_", "").replace(" ", "").replace("'", "p")
     return symbol(f"theta_{name}", f"angle of the {MEANINGS[phasor].words}", "rad", real=True)
+
+
+def called(variable: Symbol, in_full: bool = False) -> str:
+    """What a variable is called: briefly for a sentence, or in full for a table."""
+    if variable in (s.A, s.B, s.C, s.D):
+        return f"constant {variable.name}"
+    words = (
+        MEANINGS[variable]
+        .words.replace("magnitude of the complex", "apparent")
+        .removeprefix("magnitude of the ")
+    )
+    return words if in_full else words.partition(",")[0]
 
 
 def is_angle(variable: Symbol) -> bool:

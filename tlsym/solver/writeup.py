@@ -1,14 +1,13 @@
 """A solved problem as a document: givens, assumptions, steps, answers, the check, and notes."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from functools import cache
 
 from tlsym import symbols as s
 from tlsym.documents import prose
-from tlsym.documents.model import Block, Bullets, Heading, Image, Inline, Paragraph, Strong, Table
+from tlsym.documents.model import Block, Bullets, Heading, Image, Inline, Math, Paragraph, Strong, Table
 from tlsym.errors import InputError
-from tlsym.printing import math
+from tlsym.printing import math, quantity
 from tlsym.printing.prose import with_symbols
 from tlsym.solver.agreement import testable
 from tlsym.solver.facts import Assumed, Given, Worked
@@ -16,9 +15,10 @@ from tlsym.solver.relations import network_of
 from tlsym.solver.remarks import assumptions, notes
 from tlsym.solver.setting import ENDS, EQUIVALENTS
 from tlsym.solver.solved import Solved
-from tlsym.solver.steps import WorkedStep, answer, both_sides, steps
+from tlsym.solver.steps import WorkedStep, answer, steps, with_word, worked_again
+from tlsym.solver.tower import Layout
 from tlsym.solver.units import Units
-from tlsym.symbols import MEANINGS
+from tlsym.solver.variables import called
 from tlsym.yaml_text import line_of
 
 
@@ -33,29 +33,41 @@ def statement(text: str) -> list[Block]:
 def _bullets(title: str, sentences: Iterable[str]) -> Iterator[Block]:
     if items := tuple(
         with_symbols(
-            sentence[0].upper() + sentence[1:] if sentence.split()[0] in ("the", "a", "line") else sentence
+            sentence[0].upper() + sentence[1:]
+            if sentence.split()[0] in ("the", "a", "an", "line")
+            else sentence
         )
         for sentence in sentences
     ):
         yield from (Heading(title, 3), Bullets(items))
 
 
-def givens(solved: Solved, units: Units) -> Table:
-    """Each given, and each constant of nature that is used: its meaning, symbol and value."""
-    rows: list[tuple[Inline, ...]] = []
+def _given_rows(solved: Solved, units: Units) -> Iterator[tuple[Inline, ...]]:
     behind = solved.facts.behind(solved.task.wanted)
     for variable, origin in solved.facts.origins.items():
-        is_shown = isinstance(origin, Given) and (origin.name != "positions" or variable in behind)
-        if is_shown or (
-            isinstance(origin, Assumed) and variable in behind and not origin.why and not origin.name
-        ):
-            value, word = (
-                units.shown(variable),
-                solved.setting.word(origin.name) if origin.name.startswith("pf_") else "",
-            )
-            sense = replace(value, latex=rf"{value.latex}\ \text{{{word}}}", text=f"{value.text} {word}")
-            rows.append((MEANINGS[variable].words, math(variable), sense if word.startswith("l") else value))
-    return Table((), tuple(rows))
+        if isinstance(origin, Given) and origin.name != "positions":
+            word = solved.setting.word(origin.name) if origin.name.startswith("pf_") else ""
+            yield called(variable, in_full=True), math(variable), with_word(units.shown(variable), word)
+        elif isinstance(origin, Assumed) and variable in behind and not (origin.why or origin.name):
+            yield called(variable, in_full=True), math(variable), units.shown(variable)
+
+
+def _place_rows(layout: Layout) -> Iterator[tuple[Inline, ...]]:
+    for wire in layout.wires:
+        x, y = (
+            quantity(part, layout.unit.symbol or "m", digits=6) for part in (wire.place.real, wire.place.imag)
+        )
+        yield (
+            f"place of {wire.name}",
+            Math("(x, y)", "(x, y)"),
+            Math(rf"({x.latex},\ {y.latex})", f"({x.text}, {y.text})"),
+        )
+
+
+def givens(solved: Solved, units: Units) -> Table:
+    """Each given, and each constant of nature that is used: its meaning, symbol and value."""
+    layout = solved.setting.layout
+    return Table((), (*_given_rows(solved, units), *(_place_rows(layout) if layout else ())))
 
 
 @cache
@@ -123,7 +135,7 @@ def _check(solved: Solved, units: Units) -> Iterator[Block]:
             yield Paragraph(
                 (sentence, " Working forwards from the receiving end returns the sending voltage:")
             )
-            yield both_sides(row, units)
+            yield worked_again(s.V_S, row.equation.rhs, units)
         else:
             yield Paragraph((sentence,))
 
@@ -131,7 +143,7 @@ def _check(solved: Solved, units: Units) -> Iterator[Block]:
 def answers(solved: Solved, units: Units) -> Table:
     """Each answer: its meaning, symbol and value."""
     rows = (
-        (MEANINGS[variable].words, math(variable), answer(solved, name, units))
+        (called(variable, in_full=True), math(variable), answer(solved, name, units))
         for name, variable in solved.variables.items()
     )
     return Table((), tuple(rows))
@@ -150,4 +162,4 @@ def blocks(solved: Solved, digits: int) -> Iterator[Block]:
     yield from (Heading("Answers", 3), answers(solved, units))
     yield from phasors(solved)
     yield from _check(solved, units)
-    yield from _bullets("Notes", notes(solved, units))
+    yield from _bullets("Notes", [*notes(solved, units), *solved.unused])

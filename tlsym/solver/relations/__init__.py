@@ -9,19 +9,35 @@ from functools import lru_cache
 from tlsym.solver.propagate import Network
 from tlsym.solver.relation import parts_of
 from tlsym.solver.relations import (
+    circles,
     compensation,
     conductors,
     ends,
     line,
     networks,
     per_unit,
+    performance,
     profile,
+    rows,
     spacing,
     surges,
 )
 from tlsym.solver.setting import Setting
 
-TOPICS = (line, networks, ends, compensation, profile, conductors, spacing, surges, per_unit)
+TOPICS = (
+    line,
+    networks,
+    ends,
+    rows,
+    performance,
+    circles,
+    compensation,
+    profile,
+    conductors,
+    spacing,
+    surges,
+    per_unit,
+)
 
 
 @lru_cache(maxsize=256)

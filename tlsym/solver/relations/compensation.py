@@ -64,9 +64,7 @@ def _along_the_line(setting: Setting) -> Iterator[Relation]:
         )
     for constant in two_ports.CONSTANTS:
         equation = renamed(result(medium_line.nominal_pi, constant), elements)
-        yield Relation(
-            f"The compensated line is a π of those elements, with this {constant.name}.", equation, 6
-        )
+        yield Relation("The compensated line is a π of those elements.", equation, 6)
 
 
 def relations(setting: Setting) -> Iterator[Relation]:

@@ -45,7 +45,7 @@ def _size(setting: Setting) -> Iterator[Relation]:
             rank=Rank.ASSUMPTION,
         )
     if count == 3 or (count > 1 and _is_concentric(count)):
-        why = f"The GMR of {count} strands is the mean of all {count**2} distances among them: a fixed multiple of a strand's radius."
+        why = f"The GMR of {count} strands is the mean of all distances among them: so many strand radii."
         factor = Float(line_inductance.gmr_of_strands(count))
         yield Relation(why, eq(GMR, product(factor, frac(strand_diameter, 2))), 3, rank=Rank.ASSUMPTION)
     elif count <= 1 and not setting.states("conductor"):

@@ -9,7 +9,6 @@ from tlsym.derivation import eq
 from tlsym.solver import variables as v
 from tlsym.solver.relation import Rank, Relation, components, renamed, result
 from tlsym.solver.setting import ALONG, SPACING, SURGES, WAVES, Setting
-from tlsym.symbols import MEANINGS
 from tlsym.theory import capacitance, lossless, telegrapher, terminals
 
 
@@ -22,9 +21,7 @@ def _totals() -> Iterator[Relation]:
     pairs = {s.Z: s.z, s.Y: s.y, s.R: s.r, s.X: s.x_L, v.G: s.g, v.B_C: s.b, v.L_total: s.L, v.C_total: s.Cap}
     for total, each in (pairs | {v.gamma_l: s.gamma, v.alpha_l: s.alpha, v.beta_l: s.beta}).items():
         equation = renamed(result(telegrapher.totals, s.Z), {s.Z: total, s.z: each})
-        why = (
-            f"The {MEANINGS[total].words.removesuffix(' of the whole line')} is in proportion to the length."
-        )
+        why = "A total is its value per length times the length."
         yield Relation(why, equation, 8, only=None if total.is_real else (total, each))
     for whole, real, imaginary in ((s.z, s.r, s.x_L), (s.Z, s.R, s.X)):
         yield from components(
@@ -37,7 +34,7 @@ def _totals() -> Iterator[Relation]:
 
 
 def _reactances() -> Iterator[Relation]:
-    yield Relation("Turn cycles into radians.", result(lossless.wave, s.omega), 12)
+    yield Relation("Turn cycles into radians.", result(lossless.wave, s.omega), 8)
     series, shunt = (im(telegrapher.per_length()[each]) for each in (s.z, s.y))
     for left, element in ((s.x_L, s.L), (s.X, v.L_total)):
         yield Relation(
@@ -58,13 +55,13 @@ def _waves(setting: Setting) -> Iterator[Relation]:
     extra = 2 * (setting.model == "lossless")
     for names in ({}, {s.gamma: v.gamma_l, s.z: s.Z, s.y: s.Y}):
         yield Relation(
-            "The propagation constant is the root of series impedance times shunt admittance.",
+            f"The {v.called(names.get(s.gamma, s.gamma))} is the root of series impedance times shunt admittance.",
             renamed(propagation, names),
             8,
             cost=1 + extra,
         )
         yield Relation(
-            "The characteristic impedance is the root of their ratio.",
+            "The characteristic impedance is the root of series impedance over shunt admittance.",
             renamed(impedance, names),
             8,
             cost=1 + extra,
@@ -106,12 +103,20 @@ def _without_loss(setting: Setting) -> Iterator[Relation]:
         )
     if setting.has_no_loss:
         phase = result(lossless.constants, s.beta)
+        reactive = phase.rhs.subs({s.L: s.x_L / s.omega, s.Cap: s.b / s.omega})
+        for left, right in ((s.beta, reactive), (v.beta_l, reactive.subs({s.x_L: s.X, s.b: v.B_C}))):
+            why = f"With no loss, the {v.called(left)} is the root of reactance times susceptance."
+            yield Relation(why, eq(left, right), 12, rank=rank)
         yield Relation("With no loss, the phase constant depends on L and C alone.", phase, 12, rank=rank)
         yield Relation(
             "With no loss, the speed depends on L and C alone.",
             result(lossless.wave, s.velocity, s.L),
             12,
             rank=rank,
+        )
+        ratio = eq(s.Zc / s.velocity, surge.rhs / lossless.wave()[s.velocity])
+        yield Relation(
+            "Divide the surge impedance by the speed, and C cancels.", ratio, 12, (s.L,), Rank.ASSUMPTION
         )
     else:
         why = "With L and C unknown, the magnitude of Z_c stands for the surge impedance."

@@ -30,7 +30,7 @@ def _of_a_model(setting: Setting) -> Iterator[Relation]:
     words, derivation = MODELS[setting.model]
     for constant in two_ports.CONSTANTS[: 3 if setting.is_symmetric else 4]:
         yield Relation(
-            f"The constant {constant.name} of {words}.",
+            f"Use the constants of {words}.",
             with_angle(result(derivation, constant)),
             derivation.lesson,
         )
@@ -68,7 +68,7 @@ def _joined(setting: Setting) -> Iterator[Relation]:
         )
         for constant in two_ports.CONSTANTS:
             equation = renamed(result(derivation, constant), names)
-            yield Relation(f"{how}; this gives {constant.name}.", equation, 7, only=(equation.lhs,))
+            yield Relation(f"{how}.", equation, 7, only=(equation.lhs,))
         so_far = whole
     if count == 1:
         yield from (Relation("", eq(*pair), cost=0) for pair in zip(setting.bare, so_far, strict=True))

@@ -138,7 +138,7 @@ def _per_length(setting: Setting) -> Iterator[Relation]:
     else:
         equation = result(capacitance.over_earth if has_earth else capacitance.transposed, s.Cap)
     yield Relation(
-        f"The capacitance {'between the wires' if is_loop else 'to neutral'} depends on the ratio of spacing to radius.",
+        f"The capacitance {'between the wires' if is_loop else 'to neutral'} depends on spacing over radius.",
         equation,
         4,
     )

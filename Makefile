@@ -1,0 +1,34 @@
+# Each target first makes the virtual environment and installs what it needs.
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: lab test lint notebooks site bench
+.PRECIOUS: .venv/%.installed
+
+lab: .venv/lab,documents.installed  ## open the course in JupyterLab
+	$(BIN)/tlsym lab . $(OPTIONS)
+
+test: .venv/dev.installed  ## run the tests, the doctests, and every notebook against its stored outputs
+	$(BIN)/pytest -q -n auto --maxprocesses 4 --dist loadscope --nbval --nbval-current-env tlsym tests notebooks
+
+lint: .venv/dev.installed  ## check style, types and layers
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+notebooks: .venv/dev.installed  ## run every notebook again, and store its outputs
+	$(BIN)/python tools/run_notebooks.py
+
+site: .venv/site.installed  ## build the course and the manual as a website, in build/site
+	$(BIN)/sphinx-build -q -W --keep-going -c docs -d build/doctrees . build/site
+
+bench: .venv/bench.installed  ## time tlsym beside its peers
+	for benchmark in line commands checker; do $(BIN)/python benchmarks/$$benchmark.py || exit; done
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/%.installed: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable ".[$*]"
+	touch $@
