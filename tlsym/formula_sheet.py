@@ -19,7 +19,8 @@ from tlsym.documents.model import Document, Heading, Inline, Link, Math, Paragra
 from tlsym.documents.tables import cell_formula
 from tlsym.errors import InputError
 from tlsym.printing import math, unicode
-from tlsym.printing.prose import Shown, with_symbols
+from tlsym.printing.prose import Shown
+from tlsym.printing.sentences import with_symbols
 from tlsym.theory import catalogue
 
 CONVENTIONS = (

@@ -10,7 +10,8 @@ from tlsym.derivation.proof import vanishes, without_remainder
 from tlsym.documents.model import Aside, Block, Document, Equation, Heading, Paragraph, Strong
 from tlsym.printing import math, unicode
 from tlsym.printing.forms import Approx, plain
-from tlsym.printing.prose import Shown, with_symbols
+from tlsym.printing.prose import Shown
+from tlsym.printing.sentences import with_symbols
 
 Proof = Callable[[tuple[sp.Eq, ...]], Iterable[sp.Expr]]
 

@@ -8,7 +8,7 @@ from tlsym.documents import prose
 from tlsym.documents.model import Block, Bullets, Heading, Image, Inline, Math, Paragraph, Strong, Table
 from tlsym.errors import InputError
 from tlsym.printing import math, quantity
-from tlsym.printing.prose import with_symbols
+from tlsym.printing.sentences import with_symbols
 from tlsym.solver.agreement import testable
 from tlsym.solver.facts import Assumed, Given, Worked
 from tlsym.solver.relations import network_of
