@@ -19,13 +19,13 @@
   label + ": " + box(width: 1fr, stroke: (bottom: 0.5pt), baseline: 0.2em)
 }).join(h(1em)))
 
-#let ruled(columns, header, ..cells) = table(
+#let ruled(columns, header, ..cells) = block(breakable: cells.pos().len() > 24, table(
   columns: columns, stroke: none, inset: (x: 0.6em, y: 0.5em), align: left + horizon,
   table.hline(stroke: 0.8pt),
   ..if header.len() > 0 { (table.header(..header.map(strong)), table.hline(stroke: 0.4pt)) },
   ..cells,
   table.hline(stroke: 0.8pt),
-)
+))
 
 #let picture(file, width, caption) = block(width: 100%, breakable: false, above: 1.4em, below: 1.4em, {
   align(center, image(file, width: width, alt: caption) + text(size: 10pt, caption))

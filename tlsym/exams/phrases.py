@@ -1,0 +1,175 @@
+"""An examiner's words for each name that can be given or asked for."""
+
+from typing import NamedTuple
+
+from tlsym.solver.names import VARIABLES
+from tlsym.symbols import MEANINGS
+
+
+class Sentence(NamedTuple):
+    """A subject, what may be said of it, and what may follow that. "It" is the line.
+
+    A phrase is used if all the givens in its braces are still to be told. A name may carry the shape of its
+    value (``spacing_list``, ``load_word``), or ``_loop`` on a single-phase line.
+    """
+
+    subject: str
+    phrases: str
+    tails: str = ""
+
+
+SENTENCES = (
+    Sentence(
+        "It",
+        """is {length} long | is rated at {V_rated} | works at {f}
+        | has a series impedance of {z} | has a total series impedance of {Z}
+        | has a resistance of {r} at {reference_temperature} | has a resistance of {r}
+        | has a total resistance of {R} at {reference_temperature} | has a total resistance of {R}
+        | has an inductive reactance of {x} | has a total inductive reactance of {X}
+        | has an inductance of {inductance} | has a total inductance of {L_total}
+        | has a shunt admittance of {y} | has a total shunt admittance of {Y}
+        | has a shunt conductance of {g} | has a total shunt conductance of {G}
+        | has a shunt susceptance of {b} | has a total shunt susceptance of {B_total}
+        | has a capacitance of {capacitance_loop} between the wires | has a capacitance of {capacitance}
+        | has a total capacitance of {C_total}
+        | has a capacitive reactance of {xc} | has a total capacitive reactance of {Xc}""",
+    ),
+    Sentence(
+        "It",
+        """has a characteristic impedance of {Zc_complex} | has a surge impedance of {Zc}
+        | has a propagation constant of {gamma} | has an attenuation constant of {alpha}
+        | has a phase constant of {beta} | has a hyperbolic angle $\\gamma l$ of {gamma_l}
+        | has an electrical length of {beta_l} | has a wavelength of {wavelength}
+        | has a surge impedance loading of {SIL} | has a wave speed of {velocity}""",
+    ),
+    Sentence("It", "has $A$ = {A} | has $B$ = {B} | has $C$ = {C} | has $D$ = {D}"),
+    Sentence(
+        "It",
+        """has an input impedance of {Z_oc} with the far end open
+        | has an input impedance of {Z_sc} with the far end short-circuited
+        | has the correction factor $F_1$ = {F1} | has the correction factor $F_2$ = {F2}
+        | draws a charging current of {I_charging} | draws a charging current of {i_charging}
+        | generates {Q_charging} of charging power""",
+    ),
+    Sentence("Its equivalent π", "has a series arm of {Z_pi} | has two shunt legs that total {Y_pi}"),
+    Sentence("Its equivalent T", "has two series arms that total {Z_T} | has a shunt leg of {Y_T}"),
+    Sentence(
+        "Each phase",
+        """is a bundle of {bundle} conductors, with {bundle_spacing} between neighbours
+        | is a bundle of {bundle} conductors
+        | has a GMR of {GMR_L} for inductance | has an equivalent radius of {GMR_C} for capacitance""",
+    ),
+    Sentence(
+        "Each conductor",
+        """is ACSR “{conductor}” | is made of {material}
+        | has {strands} strands of diameter {strand_diameter} | has {strands} strands
+        | has a radius of {radius} | has a diameter of {diameter} | has a GMR of {GMR}
+        | has a cross-section of {area} | has a resistivity of {resistivity} at {reference_temperature}
+        | has a resistivity of {resistivity} | runs at {temperature}""",
+    ),
+    Sentence(
+        "Spiralling",
+        """lengthens the strands of each layer by a further {spiralling_word}
+        | adds {spiralling} to the resistance""",
+    ),
+    Sentence(
+        "The two conductors", "are {spacing_loop} apart, centre to centre | are {height_loop} above the earth"
+    ),
+    Sentence(
+        "The phases",
+        """are spaced {spacing_list} apart (a to b, b to c, and c to a)
+        | stand at the corners of an equilateral triangle of side {spacing}
+        | lie in a horizontal row, with {flat_spacing} between neighbours
+        | have a geometric mean distance of {GMD}""",
+    ),
+    Sentence("The conductors", "have their centres at these points $(x, y)$: {positions}"),
+    Sentence("The lowest conductor", "is {height} above the earth, whose effect is to be included"),
+    Sentence("Series capacitors", "cancel {series_compensation} of the reactance of the π's series arm"),
+    Sentence("Shunt reactors, half at each end,", "cancel {shunt_compensation} of the π's shunt susceptance"),
+    Sentence("The receiving end", "is {load_word}"),
+    Sentence(
+        "The load",
+        """is an impedance of {load_loop} | is an impedance of {load} per phase, in star
+        | takes {P_R} | takes {Q_R} | takes {S_R} | draws {I_R}""",
+        "at {V_R} | at {V_R_phase} to neutral | at a power factor of {pf_R}",
+    ),
+    Sentence(
+        "The sending end",
+        "supplies {P_S} | supplies {Q_S} | supplies {S_S} | supplies {I_S}",
+        "at {V_S} | at {V_S_phase} to neutral | at a power factor of {pf_S}",
+    ),
+    Sentence("The two ends", "are held at {V_S} (sending) and {V_R} (receiving)"),
+    Sentence("The sending-end voltage", "is {V_S} | leads the receiving-end voltage by {delta}"),
+    Sentence(
+        "A shunt bank at the receiving end",
+        """injects {Q_comp} | has a capacitance of {C_comp} per phase, in star
+        | has a reactance of {X_comp} per phase, in star""",
+    ),
+    Sentence("The loss in the line", "is {loss_word} of the power received"),
+    Sentence(
+        "It",
+        "ends in {termination_word} | divides at its end into branches of surge impedance {termination_list}",
+    ),
+    Sentence("It", "ends in a resistance (or surge impedance) of {termination}"),
+    Sentence(
+        "A surge",
+        "of {V_incident} travels along the line to its end | of {I_incident} travels along the line to its end",
+    ),
+    Sentence("The point of interest", "is {distance} from the receiving end"),
+    Sentence("Per-unit values", "are on a base of {V_base} and {S_base}"),
+)
+
+WORDS = {
+    "load": {"open": "open-circuited", "short": "short-circuited", "matched": "matched to the line"},
+    "termination": {"open": "an open circuit", "short": "a short circuit", "matched": "a matched load"},
+}
+MODEL_SENTENCES = {
+    "short": "Use the short-line model.",
+    "end_condenser": "Lump all the shunt admittance at the receiving end.",
+    "nominal_pi": "Use the nominal π model.",
+    "nominal_t": "Use the nominal T model.",
+    "lossless": "Treat the line as distributed and lossless.",
+    "exact": "Use the exact long-line equations.",
+}
+_NOUNS = {
+    "A": "constant $A$", "B": "constant $B$", "C": "constant $C$", "D": "constant $D$",
+    "z": "series impedance per unit length", "r": "resistance per unit length",
+    "x": "inductive reactance per unit length", "y": "shunt admittance per unit length",
+    "g": "shunt conductance per unit length", "b": "shunt susceptance per unit length",
+    "inductance": "inductance per unit length", "capacitance": "capacitance per unit length",
+    "i_charging": "charging current per unit length", "Z": "total series impedance", "R": "total resistance",
+    "X": "total inductive reactance", "Y": "total shunt admittance", "Xc": "total capacitive reactance",
+    "GMR": "GMR of one conductor", "GMR_L": "GMR of a phase for inductance",
+    "GMR_C": "equivalent radius of a phase for capacitance", "GMD": "geometric mean distance",
+    "spiralling": "allowance for spiralling", "area": "cross-section of a conductor",
+    "gamma_l": "hyperbolic angle $\\gamma l$", "beta_l": "electrical length $\\beta l$",
+    "velocity": "speed of a wave on the line", "V_rated": "rated voltage",
+    "Z_oc": "open-circuit impedance", "Z_sc": "short-circuit impedance",
+    "F1": "correction factor $F_1$", "F2": "correction factor $F_2$",
+    "Z_pi": "series impedance $Z'$ of the equivalent π", "Y_pi": "total shunt admittance $Y'$ of the equivalent π",
+    "Z_T": "total series impedance $Z''$ of the equivalent T", "Y_T": "shunt admittance $Y''$ of the equivalent T",
+    "V_S": "sending-end voltage", "V_R": "receiving-end voltage",
+    "V_S_phase": "sending-end voltage to neutral", "V_R_phase": "receiving-end voltage to neutral",
+    "Q_S": "reactive power sent", "Q_R": "reactive power received", "pf_S": "sending-end power factor",
+    "delta": "power angle $\\delta$", "loss": "power lost in the line", "efficiency": "efficiency of transmission",
+    "voltage_drop": "voltage drop as a percentage of the receiving-end voltage",
+    "P_max": "greatest power that can be received at these voltages",
+    "Q_comp": "reactive power to be injected at the receiving end (negative for a reactor)",
+    "C_comp": "capacitance per phase of the star-connected bank",
+    "X_comp": "reactance per phase of the star-connected bank",
+    "V_incident": "incident voltage", "V_reflected": "reflected voltage", "V_transmitted": "transmitted voltage",
+    "I_incident": "incident current", "I_transmitted": "transmitted current",
+    "I_reflected": "reflected current (positive towards the junction)", "termination": "terminating resistance",
+    "reflection": "voltage reflection coefficient", "refraction": "voltage refraction coefficient",
+    "V_base": "base voltage", "S_base": "base power", "V_x": "voltage at that point", "I_x": "current at that point",
+    "V_forward": "incident voltage wave", "V_backward": "reflected voltage wave",
+}  # fmt: skip
+
+
+def noun(key: str) -> str:
+    """What an examiner calls a quantity.
+
+    >>> noun("V_S"), noun("SIL")
+    ('the sending-end voltage', 'the surge impedance loading')
+    """
+    return f"the {_NOUNS.get(key) or MEANINGS[VARIABLES[key]].words}"
