@@ -16,6 +16,9 @@ _HOMES = {
     "Step": "derivation",
     "Tower": "numeric.tower",
     "TwoPort": "numeric.two_port",
+    "check": "checker",
+    "exam": "exams",
+    "mark": "exams",
     "show": "display",
     "solve": "solver",
 }

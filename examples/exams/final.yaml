@@ -1,6 +1,6 @@
 title: Power Systems I, final examination
 instructions: Answer all eight questions. Time allowed, three hours. You may use a calculator that cannot be programmed.
-formula_sheet: [3, 4, 6, 8 to 10, 13, 15]
+formula_sheet: [3, 4, 6, 8, 9, 13, 15]
 questions:
   - bank: 03-unequal-spacing
     marks: 8

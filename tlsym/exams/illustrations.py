@@ -7,7 +7,7 @@ from itertools import chain
 
 from tlsym import figures
 from tlsym.documents.layout import words
-from tlsym.documents.model import Block, Image, Inline, Strong, Table
+from tlsym.documents.model import Block, Heading, Image, Inline, Strong, Table
 from tlsym.exams.variants import Posed
 from tlsym.formula_sheet import LESSONS, formula_sheet
 from tlsym.printing import unicode
@@ -70,10 +70,16 @@ def _gives_away(entry: list[Row], secrets: list[set[str]]) -> bool:
     return any(sides <= set(re.split(" [=≈] ", formula)) for formula in formulas for sides in secrets)
 
 
-def _without(table: Table, secrets: list[set[str]]) -> Table:
-    rows = [row for entry in _entries(table.rows) if not _gives_away(entry, secrets) for row in entry]
-    is_title = [isinstance(row[0], Strong) for row in rows] + [True]
-    return Table((), tuple(row for k, row in enumerate(rows) if not (is_title[k] and is_title[k + 1])))
+def _by_lesson(table: Table, secrets: list[set[str]]) -> Iterator[Block]:
+    """What is left of each lesson's rows, under a heading, which stays with them at the foot of a page."""
+    lessons: dict[str, list[Row]] = {}
+    for entry in _entries(table.rows):
+        if isinstance(label := entry[0][0], Strong):
+            rows = lessons.setdefault(label.text.partition(". ")[2], [])
+        elif not _gives_away(entry, secrets):
+            rows += entry
+    for title, rows in lessons.items():
+        yield from (Heading(title, 3), Table((), tuple(rows))) if rows else ()
 
 
 def sheet(lessons: Sequence[int] | None, paper: Sequence[Posed]) -> list[Block]:
@@ -83,6 +89,6 @@ def sheet(lessons: Sequence[int] | None, paper: Sequence[Posed]) -> list[Block]:
     worked = (step for each in derived for step in each.steps if step.proof and not step.source)
     equations = [*chain(*derived), *(equation for step in worked for equation in step.equations)]
     secrets = [{unicode(equation.lhs), unicode(equation.rhs)} for equation in equations]
-    whole = formula_sheet(numbers, links=False).document().blocks
-    blocks = [_without(block, secrets) if isinstance(block, Table) else block for block in whole]
-    return blocks if any(isinstance(block, Table) and block.rows for block in blocks) else []
+    *opening, table = formula_sheet(numbers, links=False).document().blocks
+    assert isinstance(table, Table)
+    return [*opening, *formulas] if (formulas := list(_by_lesson(table, secrets))) else []

@@ -155,7 +155,7 @@ def _judged(
         try:
             read[item] = readings(text, judge.parts[item.part], item.name, unit, commas)
         except InputError as error:
-            yield item, (None, f"not read: {error.message}")
+            yield item, (None, f"not marked: {error.message}")
     chosen = {item: each[0] for item, each in read.items()}
     for item, each in read.items():
         share, reason, chosen[item] = judge.verdict(item, each, chosen)

@@ -12,6 +12,7 @@ from tlsym.documents.model import (
     Bullets,
     Document,
     Heading,
+    Inline,
     PageBreak,
     Paragraph,
     Strong,
@@ -24,12 +25,14 @@ from tlsym.exams.plan import Plan
 from tlsym.exams.questions import joined, sections
 from tlsym.exams.scheme import Item, answers_of, stages, step_marks
 from tlsym.exams.variants import Posed
+from tlsym.printing import math
 from tlsym.printing.sentences import with_symbols
 from tlsym.solver import writeup
 from tlsym.solver.entries import Entry, read_entries
 from tlsym.solver.problem import Problem
 from tlsym.solver.remarks import notes
 from tlsym.solver.solved import Solved
+from tlsym.solver.steps import answer
 from tlsym.solver.units import Units
 from tlsym.yaml_text import at_line, line_of
 
@@ -150,6 +153,11 @@ def question_blocks(posed: Posed, items: Items) -> tuple[Block, ...]:
     return heading, *(_derivations if derive else _calculation)(posed, items)
 
 
+def _answer_row(solved: Solved, item: Item, units: Units) -> tuple[Inline, ...]:
+    what = re.sub(r"^the | \$.*?\$", "", noun(solved.asked[item.name]))
+    return what, math(solved.variables[item.name]), answer(solved, item.name, units), marks_label(item.marks)
+
+
 def _worked_calculation(posed: Posed, items: Items) -> Iterator[Block]:
     drawn: set[Block] = set(illustration(posed))
     for solved, runs in zip(posed.parts, stages(posed.parts), strict=True):
@@ -164,8 +172,7 @@ def _worked_calculation(posed: Posed, items: Items) -> Iterator[Block]:
         yield from (circuit for circuit in writeup.circuit(solved) if circuit not in drawn)
         drawn.update(writeup.circuit(solved))
         yield from writeup.numbered([step for run in runs for step in run], marks)
-        rows = zip(writeup.answers(solved, units).rows, own, strict=True)
-        yield Table((), tuple((*row, marks_label(item.marks)) for row, item in rows))
+        yield Table((), tuple(_answer_row(solved, item, units) for item in own))
         if remarks := notes(solved, units):
             yield Bullets(tuple(map(with_symbols, remarks)))
 

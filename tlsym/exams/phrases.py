@@ -84,8 +84,13 @@ SENTENCES = (
     ),
     Sentence("The conductors", "have their centres at these points $(x, y)$: {positions}"),
     Sentence("The lowest conductor", "is {height} above the earth, whose effect is to be included"),
-    Sentence("Series capacitors", "cancel {series_compensation} of the reactance of the π's series arm"),
-    Sentence("Shunt reactors, half at each end,", "cancel {shunt_compensation} of the π's shunt susceptance"),
+    Sentence(
+        "Series capacitors", "cancel {series_compensation} of the series reactance of the line's π circuit"
+    ),
+    Sentence(
+        "Shunt reactors, half at each end,",
+        "cancel {shunt_compensation} of the shunt susceptance of the line's π circuit",
+    ),
     Sentence("The receiving end", "is {load_word}"),
     Sentence(
         "The load",
