@@ -82,6 +82,7 @@ def marked(quiz, **answers):
         ("Q_S", f"{S_S.imag / 1e3:.0f} kVAr lagging", 4, "correct"),
         ("Q_S", f"{S_S.imag / 1e6:.1f} MVAR leading", 2, "sign"),
         ("Q_S", f"{S_S.imag / 3e6:.1f} Mvar", 2, "one phase"),
+        ("Q_S", "(85.2)", None, "minus sign"),
         ("A", "0.91+0.018i", 4, "correct"),
     ],
 )
@@ -106,6 +107,16 @@ def test_follow_through(quiz):
 def test_follow_through_from_a_line_voltage(quiz):
     marks = marked(quiz, V_S=polar(1.12 * V_S), regulation=f"{1.12 * (VR + 1) - 1:.2%}")
     assert (marks["V_S"].marks, marks["regulation"].marks) == (0, 4)
+
+
+def test_per_unit_answers_where_there_is_a_base():
+    bases = {"V_base": "220 kV", "S_base": "100 MVA"}
+    question = QUESTION | {"given": QUESTION["given"] | bases, "parts": None, "find": ["V_S", "I_S", "Q_S"]}
+    answers = {"V_S": V_S / 220e3, "I_S": I_S / (100e6 / ROOT_3 / 220e3), "Q_S": S_S.imag / 100e6}
+    marks = marked(
+        exam({"questions": [question]}), **{name: f"{value:.4f} pu" for name, value in answers.items()}
+    )
+    assert [each.reason for each in marks.values()] == ["correct"] * 3
 
 
 def test_a_column_that_is_missing_is_not_a_zero(quiz):

@@ -11,7 +11,7 @@ from tlsym.errors import InputError
 from tlsym.notation import read_power_factor, read_value
 from tlsym.solver import variables as v
 from tlsym.solver.entries import quantity
-from tlsym.solver.names import PERCENTAGES, si_unit
+from tlsym.solver.names import PERCENTAGES, VARIABLES, si_unit
 from tlsym.solver.solved import Solved
 from tlsym.solver.units import Units
 
@@ -95,12 +95,22 @@ def _qualified(value: complex, word: str, solved: Solved, name: str) -> complex:
     return value
 
 
+def _base(solved: Solved, name: str) -> float:
+    """The base of an answer in per unit."""
+    unit = si_unit(solved.asked[name]).partition("/")[0]
+    key = {"V": "V_base", "A": "I_base", "Ω": "Z_base", "S": "Z_base"}.get(unit, "S_base")
+    if not (base := abs(solved.facts.values.get(VARIABLES[key], 0))):
+        raise InputError("it is in per unit, and the question has no base.")
+    is_to_neutral = solved.setting.phases == 3 and solved.variables[name] in v.LINE_TO_LINE
+    return 1 / base if unit == "S" else base / math.sqrt(3) if is_to_neutral else base
+
+
 def _number(text: str, word: str, solved: Solved, name: str) -> Reading:
     key, variable = solved.asked[name], solved.variables[name]
     value = read_value(text) if key in PERCENTAGES and "%" not in text else None
     value = value if value and not value.unit.symbol else quantity(text, (key,), False)[1]
     if value.unit.dimension.per_unit:
-        raise InputError("it is in per unit.")
+        value = replace(value, number=value.number * _base(solved, name))
     number = abs(value.number) if variable.is_real and value.number.imag else value.number
     if key == "X_comp":
         number = math.copysign(abs(number), solved.results[name].real)
@@ -126,6 +136,8 @@ def readings(text: str, solved: Solved, name: str, unit: str = "", commas: bool 
     text = _LEAD_IN.sub("", text).replace("/phase", " phase").replace("/ph", " phase")
     if _DATE.fullmatch(text) and not _has_unit(text):
         raise InputError("the spreadsheet may have turned it into a date or a time.")
+    if re.fullmatch(r"\([\d.,\s]+%?\)", text):
+        raise InputError("a spreadsheet may use brackets for a minus sign.")
     if "?" in text or "\ufffd" in text:
         raise InputError("a sign such as Ω or ∠ may have been lost; save the sheet as 'CSV UTF-8'.")
     return list(_readings(text, solved, name, unit, commas))

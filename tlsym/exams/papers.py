@@ -159,7 +159,7 @@ def _answer_row(solved: Solved, item: Item, units: Units) -> tuple[Inline, ...]:
 
 
 def _worked_calculation(posed: Posed, items: Items) -> Iterator[Block]:
-    drawn: set[Block] = set(illustration(posed))
+    drawn: set[Block] = set()
     for solved, runs in zip(posed.parts, stages(posed.parts), strict=True):
         own = [item for item in items if item.part == (solved.label or "")]
         worth, units = {item.name: item.marks for item in own}, Units(solved.facts)
@@ -169,8 +169,9 @@ def _worked_calculation(posed: Posed, items: Items) -> Iterator[Block]:
             for each in step_marks(sum(map(worth.__getitem__, answers_of(run))), len(run))
         )
         yield Heading(f"Solution to part ({solved.label})" if solved.label else "Solution", 3)
-        yield from (circuit for circuit in writeup.circuit(solved) if circuit not in drawn)
-        drawn.update(writeup.circuit(solved))
+        if posed.question.figure == "auto":
+            yield from (circuit for circuit in writeup.circuit(solved) if circuit not in drawn)
+            drawn.update(writeup.circuit(solved))
         yield from writeup.numbered([step for run in runs for step in run], marks)
         yield Table((), tuple(_answer_row(solved, item, units) for item in own))
         if remarks := notes(solved, units):

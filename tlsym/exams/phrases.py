@@ -10,7 +10,7 @@ class Sentence(NamedTuple):
     """A subject, what may be said of it, and what may follow that. "It" is the line.
 
     A phrase is used if all the givens in its braces are still to be told. A name may carry the shape of its
-    value (``spacing_list``, ``load_word``), or ``_loop`` on a single-phase line.
+    value (``spacing_list``, ``load_word``, ``P_R_pu``), or ``_loop`` on a single-phase line.
     """
 
     subject: str
@@ -95,13 +95,17 @@ SENTENCES = (
     Sentence(
         "The load",
         """is an impedance of {load_loop} | is an impedance of {load} per phase, in star
+        | takes a real power of {P_R_pu} | takes a reactive power of {Q_R_pu}
+        | takes an apparent power of {S_R_pu} | draws a current of {I_R_pu}
         | takes {P_R} | takes {Q_R} | takes {S_R} | draws {I_R}""",
-        "at {V_R} | at {V_R_phase} to neutral | at a power factor of {pf_R}",
+        "at a voltage of {V_R_pu} | at {V_R} | at {V_R_phase} to neutral | at a power factor of {pf_R}",
     ),
     Sentence(
         "The sending end",
-        "supplies {P_S} | supplies {Q_S} | supplies {S_S} | supplies {I_S}",
-        "at {V_S} | at {V_S_phase} to neutral | at a power factor of {pf_S}",
+        """supplies a real power of {P_S_pu} | supplies a reactive power of {Q_S_pu}
+        | supplies an apparent power of {S_S_pu} | supplies a current of {I_S_pu}
+        | supplies {P_S} | supplies {Q_S} | supplies {S_S} | supplies {I_S}""",
+        "at a voltage of {V_S_pu} | at {V_S} | at {V_S_phase} to neutral | at a power factor of {pf_S}",
     ),
     Sentence("The two ends", "are held at {V_S} (sending) and {V_R} (receiving)"),
     Sentence("The sending-end voltage", "is {V_S} | leads the receiving-end voltage by {delta}"),

@@ -26,13 +26,14 @@ from tlsym.solver.tower import layout_of
 from tlsym.solver.units import Units
 from tlsym.symbols import MEANINGS
 from tlsym.theory.geometry import GMR, radius
+from tlsym.theory.models import MODELS
 from tlsym.yaml_text import line_of
 
 Entries = Mapping[str, Entry]
 _FIELD = re.compile(r"\{(\w+)\}")
 _PLACEHOLDER = re.compile(r"\\\$|\\[A-Za-z]+\{|(\$\$?)([^$]+)\1|\{\{?\s*([^\W\d]\w*)\s*\}\}?")
 _IN_MATHS = re.compile(r"(^\s*|=\s*)\{\{?([^\W\d]\w*)\}(?:(?<=\}\})|(?!\s*[_^]))")
-_SHAPE = re.compile(r"_(word|list|complex|loop)$")
+_SHAPE = re.compile(r"_(word|list|complex|pu|loop)$")
 
 
 def _inline(shown: Math) -> str:
@@ -47,12 +48,15 @@ def _exact(value: Value, unit: str = "") -> Math:
 def _places(entry: Entry) -> str:
     layout = layout_of({entry.key: entry})
     assert layout is not None
-    unit = layout.unit.symbol or "m"
-    x, y = (
-        [_inline(quantity(getattr(wire.place, part), unit, digits=10)) for wire in layout.wires]
-        for part in ("real", "imag")
-    )
-    return listed(f"{wire.name} ({x[k]}, {y[k]})" for k, wire in enumerate(layout.wires))
+
+    def point(place: complex) -> str:
+        x, y = (quantity(part, layout.unit.symbol or "m", digits=10) for part in (place.real, place.imag))
+        return f"({_inline(x)},\xa0{_inline(y)})"
+
+    if len(layout.groups) == 2:
+        go, back = (listed(point(wire.place) for wire in group) for group in layout.groups)
+        return f"{go} going, and {back} returning"
+    return listed(f"{wire.name}\xa0{point(wire.place)}" for wire in layout.wires)
 
 
 def value_words(entry: Entry) -> str:
@@ -119,6 +123,7 @@ def _fits(field: str, untold: Entries, is_loop: bool) -> bool:
         "word": bool(entry.word),
         "list": isinstance(entry.items, tuple),
         "complex": bool(entry.value and entry.value.is_complex),
+        "pu": entry.is_per_unit,
         "loop": is_loop,
     }.get(shape[1] if shape else "", True)
 
@@ -156,7 +161,7 @@ def _network(item: Mapping[str, Any], commas: bool, is_loop: bool) -> str:
         what = "admittance" if "S" in value.unit.symbol else "impedance"
         return f"a {kind} {what} of {_inline(_exact(value))}."
     entries = read_entries({name: raw for name, raw in item.items() if name.lower() != "model"}, commas)
-    model = [MODEL_SENTENCES[read_model(special["model"])]] if special else []
+    model = [f"Take it as {MODELS[read_model(special['model'])].words}."] if special else []
     kind = "a line." if entries.keys().isdisjoint(["A", "cascade", "parallel"]) else "a two-port."
     return " ".join([kind, *_sentences(dict(entries), is_loop), *model])
 
@@ -239,6 +244,8 @@ def directions(solved: Solved) -> dict[str, str]:
         "strands GMR conductor"
     )
     said = {"solid": "Treat each conductor as a solid round wire." * is_solid, "tables": _tabled(solved)}
+    is_shared = solved.setting.layout and any(group[1:] for group in solved.setting.layout.groups)
+    said["parallel"] = "The conductors of one phase or side share its current equally." * bool(is_shared)
     said |= {"model": _model(solved), "reference": _reference(solved)}
     return {topic: sentence for topic, sentence in said.items() if sentence}
 
