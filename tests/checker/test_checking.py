@@ -124,7 +124,8 @@ def test_answers_are_checked_against_a_problem():
 
 
 def test_a_problem_with_parts_needs_one_chosen(tmp_path):
-    text = "given: {Z: 3 + j4 Ω, V_R_phase: 1000 V}\nfind: [V_S]\nparts:\n- given: {I_R: 0∠0° A}\n- given: {I_R: 10∠0° A}\n"
+    text = "given: {Z: 3 + j4 Ω, V_R_phase: 1000 V}\nfind: [V_S]\n"
+    text += "parts:\n- given: {I_R: 0∠0° A}\n- given: {I_R: 10∠0° A}\n"
     (path := tmp_path / "p.yaml").write_text(text, "utf-8")
     assert [check("V_S = 1030 + j40 V", problem=path, part=part)[0].verdict for part in "ab"] == [
         "wrong",

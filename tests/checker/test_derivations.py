@@ -113,7 +113,8 @@ def test_a_seeded_slip_in_any_step_is_wrong(model, name):
     choose, steps = random.Random(name).choice, equations(name)
     report = check("\n".join(map(unicode, steps)) + "\n", model=model)
     definitions = [each.source for each in report if each.verdict == "given"]
-    for equation, verdict in zip(steps, report, strict=True):
-        if verdict.verdict == "holds" and (slip := slipped(equation, choose)) is not None:
+    true = [equation for equation, verdict in zip(steps, report, strict=True) if verdict.verdict == "holds"]
+    for equation in dict.fromkeys(true):
+        if (slip := slipped(equation, choose)) is not None:
             text = "\n".join([*definitions, choose(STYLES)(slip)]) + "\n"
             assert check(text, model=model)[-1].verdict == "wrong", text

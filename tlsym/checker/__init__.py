@@ -5,17 +5,50 @@ have. `chains` tells data and definitions from claims, `links` tries each claim 
 and `proof`, `diagnosis` and `follow` say why it holds or fails. `course` takes meanings from tlsym.theory.
 """
 
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
+import os
+import re
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from tlsym.errors import InputError
+from tlsym.files import read_text
 
 if TYPE_CHECKING:
-    from tlsym.checker.checking import Report, Verdict, check
+    from tlsym.checker.report import Report
 
-__all__ = ["Report", "Verdict", "check"]
+__all__ = ["check"]
+
+MAX_SIZE = 1_000_000
+_FILE_NAME = re.compile(r"[^\n=≈]{1,500}\.(?:txt|md|markdown|tex)", re.IGNORECASE)
 
 
-def __getattr__(name: str) -> Any:
-    """Load the checker when it is first used, so that `magic` alone needs no SymPy."""
-    if name not in __all__:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f"{__name__}.checking"), name)
+def check(
+    working: str | os.PathLike[str],
+    *,
+    model: str | None = None,
+    problem: str | os.PathLike[str] | None = None,
+    part: str | None = None,
+    hint_only: bool = False,
+) -> "Report":
+    """Judge each statement of a working, given as text or as the path of a .txt, .md or .tex file.
+
+    `model` says which line A to D, V_S and I_S belong to: that of the problem, or else the exact line.
+    `problem` is a problem file whose givens are taken as data, and `part` the letter of one of its parts.
+    `hint_only` withholds corrections and values.
+
+    >>> verdict = check("B = Zc cosh γl")[0]
+    >>> verdict.verdict, verdict.hint, verdict.correction.text
+    ('wrong', 'sinh and cosh are swapped.', 'B = Z_c sinh(γl)')
+    """
+    text, suffix = _text(working)
+    from tlsym.checker.checking import report, start  # SymPy is loaded only when there is work for it
+
+    return report(text, suffix, start(model, problem, part), hint_only)
+
+
+def _text(working: str | os.PathLike[str]) -> tuple[str, str]:
+    if not isinstance(working, str) or _FILE_NAME.fullmatch(working):
+        return read_text(working, MAX_SIZE), Path(working).suffix
+    if len(working) > MAX_SIZE:
+        raise InputError(f"the working is longer than the limit of {MAX_SIZE:,} characters; split it up.")
+    return re.sub(r"\r\n?", "\n", working), ".txt"

@@ -7,7 +7,7 @@ from functools import cached_property
 from tlsym.checker.digits import is_literal
 from tlsym.checker.rough import Number, Rough, could_be_equal, mp
 from tlsym.checker.world import SAMPLES, WIDE_SAMPLES, Point, World
-from tlsym.notation.tree import Name, Tree, children, is_a, names, walk
+from tlsym.notation.tree import Name, Tree, children, is_a, walk
 
 _SMALL, _NEGLIGIBLE, _NEARLY = mp.mpf("1e-6"), 1e-4, 0.02
 _SIGN_SENSITIVE = ("abs", "sqrt", "root", "ln", "log", "arg", "re", "im", "conj", "pow")
@@ -120,6 +120,7 @@ def _agrees_to_last_term(point: Point, link: Link) -> bool:
 def _agrees_for_a_thin_slice(point: Point, link: Link) -> bool:
     """Whether it holds to first order in Δx; or in the limit, if it has been divided by Δx."""
     thin = _scaled(point, ["Δx"], _SMALL**2)
-    is_quotient = any(is_a(part, "div") and "Δx" in names(children(part)[1]) for part in link.parts)
+    divisors = [children(part)[1] for part in link.parts if is_a(part, "div")]
+    is_quotient = any(Name("Δx") in (children(each) if is_a(each, "mul") else [each]) for each in divisors)
     scale = max(abs(point.evaluate(side).value) for side in (link.left, link.right))
     return bool(abs(residual(thin, link)) <= _NEGLIGIBLE * scale * (1 if is_quotient else _SMALL**2))

@@ -182,18 +182,16 @@ def _of_a_conductor() -> list[Equation]:
 
 @cache
 def other_ways(model: str) -> list[Equation]:
-    """How a student may also reach the equivalent π: by the correction factors, or from A and B."""
+    """How a student may also reach the equivalent π, by the factors or from A and B, and A to D from that."""
     ways = _results(theory.equivalents.corrected_pi(), s.Z_pi, s.Y_pi)
     if model not in ("exact", "lossless"):
         return ways
     (_, arm), _, (_, leg) = _results(theory.two_ports.pi_of())
-    return [
-        *ways,
-        (Name("Z'"), arm),
-        (arm, Name("Z'")),
-        (arm, ways[0][1]),
-        (Name("Y'"), node("add", leg, leg)),
+    elements: dict[str, Tree] = {"Z": Name("Z'"), "Y": Name("Y'")}
+    constants = [
+        (name, substituted(way, elements)) for name, way in _results(theory.medium_line.nominal_pi())
     ]
+    return [*ways, (Name("Z'"), arm), (Name("Y'"), node("add", leg, leg)), *constants]
 
 
 @cache

@@ -1,6 +1,7 @@
 """Judging one chain in each sense that it could have, down to chains of scalars."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -11,12 +12,12 @@ from tlsym.checker.compare import Link
 from tlsym.checker.conductors import by_arrangement
 from tlsym.checker.dimensions import Unlike
 from tlsym.checker.finding import Finding, gravest
-from tlsym.checker.links import FOLLOWS
+from tlsym.checker.links import FOLLOWS, is_number
 from tlsym.checker.matrices import Mismatch, multiplied_out, rows_of, shape, transposed
 from tlsym.checker.rough import TooLarge
 from tlsym.checker.senses import Members
 from tlsym.checker.working import Working
-from tlsym.checker.world import Beyond
+from tlsym.checker.world import Beyond, World
 from tlsym.checker.writing import written
 from tlsym.notation import grammar
 from tlsym.notation.tree import Name, Node, Tree, children, is_a, names, node, walk
@@ -46,6 +47,7 @@ class Interpreter:
 
     def judge(self, chain: grammar.Chain) -> Finding:
         try:
+            _work_out_numbers(node("line", *chain.members))
             return self._with_conductors(chain, self._in_best_sense(chain))
         except TooLarge:
             finding = Finding("unreadable", "a value in it is too large or too small to work out.")
@@ -193,6 +195,16 @@ class Interpreter:
                 correction=correction,
             )
         return finding
+
+
+def _work_out_numbers(tree: Tree) -> None:
+    """Raise TooLarge for the likes of 9^9^9^9 at once, before any theory is derived."""
+    if is_a(tree, "pow", "exp", "factorial") and is_number(tree):
+        with suppress(Beyond, ZeroDivisionError):
+            World("exact").point(0).evaluate(tree)
+        return
+    for part in children(tree):
+        _work_out_numbers(part)
 
 
 def _entries(matrices: list[Tree]) -> Iterator[tuple[str, list[Tree]]]:

@@ -137,7 +137,7 @@ def _unit_fault(working: Working, link: Link) -> str:
 
 def unit_finding(working: Working, link: Link) -> Finding | None:
     fault = _unit_fault(working, link)
-    return Finding("wrong", f"the unit is wrong, for {fault}.", "unit") if fault else None
+    return Finding("wrong", f"a unit is wrong: {fault.partition(': ')[2]}.", "unit") if fault else None
 
 
 def failing(working: Working, link: Link, units: Sequence[Unit]) -> tuple[Finding, Link]:

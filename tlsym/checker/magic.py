@@ -4,6 +4,7 @@ import argparse
 import shlex
 from typing import Any, NoReturn
 
+from tlsym.checker import check
 from tlsym.errors import InputError
 
 
@@ -22,8 +23,6 @@ def add_options(parser: argparse.ArgumentParser) -> None:
 
 def check_cell(line: str, cell: str) -> Any:
     """Check the working in this cell: %%check [--model MODEL] [--problem FILE] [--hint-only]."""
-    from tlsym.checker import check
-
     parser = _Parser(add_help=False)
     add_options(parser)
     try:

@@ -7,7 +7,8 @@ from typing import Any
 from tlsym.checker.finding import Kind
 from tlsym.documents.model import Aside, Block, Document, Inline, Math, Paragraph, Strong
 from tlsym.notation.words import FUNCTIONS
-from tlsym.printing.prose import Shown, with_symbols
+from tlsym.printing.prose import Shown
+from tlsym.printing.sentences import with_symbols
 
 _MARKS = {"holds": "✓", "given": "•", "wrong": "✗", "undecided": "?", "unreadable": "?"}
 _MAX_ECHO = 120

@@ -12,14 +12,10 @@ from tlsym.notation.words import FUNCTIONS
 _ENVIRONMENT = (
     r"(?:aligned|align|equation|gathered|gather|split|eqnarray|multline|displaymath|[bpBv]?matrix)\*?"
 )
-_BLOCK = re.compile(
-    rf"\$\$.{{0,5000}}?\$\$|(?<!\\)\\\[.{{0,5000}}?\\\]|\\begin\{{({_ENVIRONMENT})\}}.{{0,5000}}?\\end\{{\1\}}",
-    re.DOTALL,
-)
 _OPENER = re.compile(rf"\$\$|(?<!\\)\\\[|\\begin\{{{_ENVIRONMENT}\}}")
 _COMMENT = re.compile(r"^[ \t]*#.*|[ \t]#[ \t].*|^[ \t]*(?:```|~~~).*", re.MULTILINE)
 _TEX_COMMENT = re.compile(r"(?<!\\)%.*")
-_HTML_COMMENT = re.compile(r"<!--.{0,5000}?-->", re.DOTALL)
+_HTML_COMMENT = re.compile(r"<!--.*?(?:-->|\Z)", re.DOTALL)
 _LEAD_IN = re.compile(
     r"""\s*(?:[•>]\s+|\(\d{1,2}\)\s+(?=[^\s=(+*/×·-])|\d{1,2}[.)]\s+(?=[^\s=+*/×·-])
         | \(?(?:[a-h]|i{1,3}|iv)\)\s+)?
@@ -28,16 +24,18 @@ _LEAD_IN = re.compile(
     re.VERBOSE | re.IGNORECASE,
 )
 _BULLET = re.compile(r"\s*(?:[-*+]|\\item)\s+")
-_REMARK = r"per[ -]phase|line[ -]to[ -](?:line|neutral)|to[ ]neutral|L-?[LN]|lag(?:ging)?|lead(?:ing)?|ans(?:wer)?\.?|Q\.?E\.?D\.?"
+_REMARK = (
+    r"per[ -]phase|line[ -]to[ -](?:line|neutral)|to[ ]neutral|L-?[LN]|(?:lagg?|lead)(?:ing)?|ans\.?|QED"
+)
 _NUMBER = r"\((?:[Ee]q\.?\s*)?(?:\d{1,2}(?:[.-]\d{1,3}){0,3}[a-z]?|i{1,3}|iv|vi{0,3})\)"
 _TAIL = re.compile(
     rf"""(?: (?:\s{{2}}|\t|\\q?quad|\.{{3}}|…|-{{2}}|\\hfill)(?<!\+\ …)(?<!\+\ \.{{3}})
-          [\s.…-]{{0,200}}+(?:\\text\{{)?{_NUMBER}\}}?
+          [\s.…-]{{0,60}}+(?:\\text\{{)?{_NUMBER}\}}?
         | \s\(\d+(?:\.\d+){{2,}}\) | (?<=[A-Za-z_}}]_[A-Za-z])\s{_NUMBER}
         | \s\(?(?i:{_REMARK})\)?
         | (?:(?<=kV)|(?<=kV\}}))_(?:L[LN]|\{{L[LN]\}}|\{{\\[a-z]+\{{L[LN]\}}\}})
         | (?<![.\\])(?<!\.\ )[.,;] | ✓ )
-    (?=(?:\s|[$}}]|\\\]|\\\)|\\end\{{\w+\*?\}})*$|\s*\\\\)""",
+    (?=(?:\s|[$}}]|\\\]|\\\)|\\end\{{\w+\*?\}}){{0,60}}+$|\s{{0,60}}+\\\\)""",
     re.VERBOSE,
 )
 _ASIDE = re.compile(
@@ -98,6 +96,8 @@ def statements(text: str, suffix: str = ".txt") -> Iterator[Statement]:
     if has_prose:
         text = _blanked(_TEX_COMMENT if suffix == ".tex" else _HTML_COMMENT, text)
     for line, source in _sources(text, has_prose):
+        if not source.strip() or (has_prose and not _RELATION.search(source)):
+            continue
         bare = _blanked(_BULLET, source, start=True) if has_prose else source
         bare = _blanked(_LEAD_IN, bare.replace("`", " "), start=True)
         is_short = len(bare) <= MAX_LENGTH  # a longer one will be refused
@@ -145,13 +145,16 @@ def _sources(text: str, has_prose: bool) -> Iterator[tuple[int, str]]:
     """Each line with its number, a block of display mathematics counting as one."""
     at, line = 0, 1
     while at < len(text):
-        end = _line_end(text, at)
-        start = at
-        while (opener := _OPENER.search(text, start, end)) and (block := _BLOCK.match(text, opener.start())):
+        start, end = at, _line_end(text, at)
+        while (opener := _OPENER.search(text, start, end)) and (start := _block_end(text, opener)):
             if has_prose and not opener[0].endswith("matrix}"):
-                yield line + text.count("\n", at, block.start()), _in_place(text, block)
-                line, at = line + text.count("\n", at, block.end()), block.end()
-            start, end = block.end(), max(end, _line_end(text, block.end()))
+                indent = text[max(opener.start() - 200, 0) : opener.start()].rpartition("\n")[2]
+                yield (
+                    line + text.count("\n", at, opener.start()),
+                    " " * len(indent) + text[opener.start() : start],
+                )
+                line, at = line + text.count("\n", at, start), start
+            end = end if start <= end else _line_end(text, start)
         yield line, text[at:end]
         line, at = line + text.count("\n", at, end) + 1, end + 1
 
@@ -160,13 +163,16 @@ def _line_end(text: str, start: int) -> int:
     return len(text) if (end := text.find("\n", start)) < 0 else end
 
 
-def _in_place(text: str, block: re.Match[str]) -> str:
-    return " " * min(block.start() - text.rfind("\n", 0, block.start()) - 1, 200) + block[0]
+def _block_end(text: str, opener: re.Match[str]) -> int:
+    """Where the block ends; 0 if it is not closed within the length of a statement."""
+    closer = opener[0].replace("begin", "end").replace("[", "]")
+    found = text.find(closer, opener.end(), opener.end() + MAX_LENGTH)
+    return found + len(closer) if found >= 0 else 0
 
 
 def _is_prose(text: str, suffix: str) -> bool:
     """Whether a line of a document is anything but an equation."""
-    if not (_RELATION.search(text) and re.search(r"\w", text)) or _MARKUP[suffix].match(text):
+    if not re.search(r"\w", text) or _MARKUP[suffix].match(text):
         return True
     if _OPENER.match(text.lstrip()):
         return False

@@ -88,7 +88,7 @@ class Working:
 
     def rewritings(self, world: World, link: Link) -> list[Link]:
         """The link, and the same with its left side reached in the other ways that the course teaches."""
-        ways = course.other_ways(self.model) if link.names & {"Z'", "Y'", "B"} else []
+        ways = course.other_ways(self.model) if link.names & {"Z'", "Y'", *"ABCD"} else []
         lefts = [world.believing({key(name): way}, link.left, deep=False) for name, way in ways]
         return [link, *(replace(link, left=left) for left in lefts if left != link.left)]
 

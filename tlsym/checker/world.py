@@ -4,7 +4,7 @@ import random
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 
 from tlsym.checker import course
 from tlsym.checker.algebra import key, rebuilt
@@ -42,14 +42,7 @@ class World:
     @cached_property
     def plan(self) -> dict[str, Tree | None]:
         """How each of the course's symbols is reached; None for those that must be sampled."""
-        plan: dict[str, Tree | None] = {}
-        waiting = [*self.data, *course.routes(self.model)]
-        while True:
-            route = next((route for route in waiting if route.needs <= plan.keys()), None)
-            if (name := route.name if route else _next_free(plan)) is None:
-                return plan
-            plan[name] = route.tree if route else None
-            waiting = [route for route in waiting if route.name != name]
+        return _plan(self.model, self.data) if self.data else _general_plan(self.model)
 
     def route(self, name: str) -> Tree | None:
         """What a name is worked out from, if anything."""
@@ -97,6 +90,21 @@ class World:
             return part if unfolded[part.text] == part else unfolded[part.text]
 
         return recast(tree) if beliefs else tree
+
+
+def _plan(model: str, data: Sequence[Route] = ()) -> dict[str, Tree | None]:
+    """Take the first route that is open, again and again; when none is, sample one more quantity."""
+    plan: dict[str, Tree | None] = {}
+    waiting = [*data, *course.routes(model)]
+    while True:
+        route = next((route for route in waiting if route.needs <= plan.keys()), None)
+        if (name := route.name if route else _next_free(plan)) is None:
+            return plan
+        plan[name] = route.tree if route else None
+        waiting = [route for route in waiting if route.name != name]
+
+
+_general_plan = cache(_plan)
 
 
 def _next_free(plan: Mapping[str, Tree | None]) -> str | None:

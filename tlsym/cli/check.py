@@ -5,6 +5,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from tlsym.checker import check
 from tlsym.checker.magic import add_options
 from tlsym.errors import InputError
 
@@ -23,8 +24,6 @@ def run(args: Namespace) -> int:
 
 def _check(path: Path, args: Namespace) -> int:
     """Report on one file; a file that cannot be read does not stop the rest."""
-    from tlsym.checker import check
-
     try:
         report = check(path, model=args.model, problem=args.problem, part=args.part, hint_only=args.hint_only)
         if not report:

@@ -99,7 +99,7 @@ class _Run:
         following = self.peek(spaced)
         if below[-1] in _DIFFERENTIALS and isinstance(following, Tree):
             return True
-        if self.divisor == "all":
+        if self.divisor == "all" and below[0] not in _DIFFERENTIALS:
             return isinstance(following, Tree | Function)
         if self.divisor == "one" or not isinstance(following, Tree) or below[0] in _DIFFERENTIALS:
             return False

@@ -32,7 +32,7 @@ _FUNCTION = re.compile(
 _STEM = re.compile(
     rf"{_any_of([*GREEK, *_WORDS])}|(?:{_RUN_TOGETHER})(?![_\d]|osh?|inh?\b|qrt)|Δ[a-zA-Z]?|[^\W\d_]|[∂∞]"
 )
-_LETTERS = re.compile(r"[A-Za-z]+")
+_LETTERS = re.compile(r"[A-Za-z]{1,30}")
 _PRODUCT = re.compile(rf"(?:{_any_of([*GREEK, *_WORDS, *FUNCTIONS])}|{_RUN_TOGETHER}|[A-Zzylxjwrgbftdeiv])*+")
 _SUBSCRIPT = re.compile(
     rf"""\s*_\s*\{{(?P<twice>\{{)?(?P<braced>[\w\s,.+'-]{{1,30}})\}}(?(twice)\}})
