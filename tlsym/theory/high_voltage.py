@@ -43,7 +43,7 @@ def metal(d: Working) -> None:
     d.recall("Start from the loss.", loss(), P_loss)
     share, wire = eq(P_loss, loss_share * P_R), resistance.of_a_wire().equation(R)
     d.rewrite(
-        "Allow a fixed share of the power to be lost, in conductors of resistivity ρ and area A.",
+        "Let the loss be a fixed share k_loss of the power, and put in the resistance of such a conductor.",
         eq(share.rhs, product(frac(P_R**2, product(V_line**2, cos(phi) ** 2)), wire.rhs)),
         using=[share, wire],
     )
@@ -64,7 +64,9 @@ def bases(d: Working) -> None:
         "Choose a line voltage and a three-phase power. The base current carries that power at that voltage.",
         eq(S_base, product(sqrt(3), V_base, I_base)),
     )
-    current = d.propose("Solve for it.", eq(I_base, frac(S_base, product(sqrt(3), V_base))), on=power)
+    current = d.propose(
+        "Solve for that current.", eq(I_base, frac(S_base, product(sqrt(3), V_base))), on=power
+    )
     d.define(
         "The base impedance draws that current from the voltage of one phase, to neutral.",
         eq(Z_base, frac(V_base, product(sqrt(3), I_base))),
