@@ -36,7 +36,7 @@ def of_a_wire(d: Working) -> None:
         "The voltage between the ends is that field, added up along the wire.",
         eq(drop, Integral(field, (x, 0, l))),
     )
-    d.evaluate("The field is the same all along.")
+    d.rewrite("The field is the same all along.", product(field, l))
     volts = d.substitute("Put in the field.", ohm)
     d.define("Resistance is voltage per ampere.", eq(R, drop / current))
     whole = d.substitute("The current cancels.", volts)
@@ -49,14 +49,19 @@ def temperature(d: Working) -> None:
     R_0 = symbol("R_0", "resistance at 0 °C", "Ω", positive=True)
     slope = symbol("alpha_0", "temperature coefficient at 0 °C", "1/°C", positive=True)
     lines = d.premise(
-        "Over a conductor's working range, measured resistance lies on a straight line against temperature.",
+        "Over a conductor's working range, measured resistance lies on a straight line against temperature. "
+        "It is R_1 at t_1 and R_2 at t_2. At zero degrees it is R_0, and each degree adds the share α_0 of that.",
         *(eq(hot, product(R_0, 1 + slope * t)) for hot, t in [(R1, t1), (R2, t2)]),
     )
     ratio = d.consider("Divide one by the other.", R2 / R1, using=lines)
-    zero = d.define("Carried on, the line would reach zero at −T degrees.", eq(slope, 1 / T))
+    d.define(
+        "Carried on, the line would reach zero resistance. Call that temperature −T.",
+        eq(product(R_0, 1 - slope * T), 0),
+    )
+    zero = d.solve("Solve for the coefficient.", slope)
     d.conclude(
         d.rewrite(
-            "Cancel R_0, and multiply above and below by T.",
+            "Put that into the ratio, cancel R_0, and multiply above and below by 1/α_0.",
             frac(terms(T, t2), terms(T, t1)),
             on=ratio,
             using=zero,
@@ -69,25 +74,38 @@ def stranding(d: Working) -> None:
     first = symbol("N_1", "number of strands in the first layer", positive=True)
     room = symbol("m", "strands for which a layer has room, beyond the one inside it", positive=True)
     extra = symbol("Delta N", "strands that a layer has beyond the one inside it", positive=True)
+    filled = symbol("theta", "angle that a strand of the first layer fills", "rad", positive=True)
     d.premise(
         "A strand that touches the centre one lies d_s from the axis, and its radius is half that. "
-        "Divide a whole turn by the angle that it fills, as seen from the axis.",
-        eq(first, frac(2 * pi, product(2, asin(frac(strand_diameter, 2 * strand_diameter))))),
+        "Seen from the axis, it fills the angle θ.",
+        eq(filled, product(2, asin(frac(strand_diameter, 2 * strand_diameter)))),
     )
-    six = d.evaluate("They fit exactly.")
+    sixth = d.evaluate("The arcsine of a half is 30°.")
     d.premise(
-        "Each further layer is d_s further out, so its circle is longer by 2π times that. Divide by a strand's width.",
+        "Divide a whole turn by that, to count the strands of the first layer.", eq(first, 2 * pi / filled)
+    )
+    six = d.substitute("They fit exactly.", sixth)
+    d.premise(
+        "Each further layer is d_s further out, so its circle is longer by 2π times that. "
+        "Divide by a strand's width, to find that it has room for m more.",
         eq(room, frac(2 * pi * strand_diameter, strand_diameter)),
     )
     (turn,) = d.evaluate("The size of the strand cancels.")
-    more = d.define("Only whole strands count, and a little room is left over.", eq(extra, floor(turn.rhs)))
+    more = d.define(
+        "Only whole strands count, so each layer gains ΔN, the whole part of m.", eq(extra, floor(turn.rhs))
+    )
     d.premise("So layer k holds this many.", eq(in_layer, terms(first, product(terms(layer, -1), extra))))
     each = d.rewrite("Put in the two counts.", 6 * layer, using=[six, more])
-    d.premise("Add n layers to the centre strand.", eq(strands, 1 + Sum(each[0].rhs, (layer, 1, layers))))
-    d.evaluate("Carry out the sum.")
-    count = d.rewrite("Take out 3n.", terms(product(3, layers, terms(layers, 1)), 1))
+    d.premise(
+        "Add n layers to the centre strand, to make N strands in all.",
+        eq(strands, 1 + Sum(each[0].rhs, (layer, 1, layers))),
+    )
+    count = d.rewrite(
+        "The whole numbers from 1 to n add up to n(n+1)/2.", terms(product(3, layers, terms(layers, 1)), 1)
+    )
     size = d.premise(
-        "Across the conductor lie the centre strand and each layer twice. The metal is that of N circles.",
+        "Across the conductor lie the centre strand and each layer twice, and its radius r is half that width. "
+        "The metal is that of N circles.",
         eq(radius, frac(product(terms(2 * layers, 1), strand_diameter), 2)),
         eq(area, product(strands, frac(pi * strand_diameter**2, 4))),
     )
@@ -116,11 +134,11 @@ def spiralled(d: Working) -> None:
     wound = symbol("R_spiral", "resistance of the spiralled strands", "Ω", positive=True)
     share = Sum(frac(stranding()[in_layer], terms(1, layer * spiralling)), (layer, 1, layers))
     both = d.premise(
-        "The strands are in parallel, so their conductances add. Straight, all N would be alike. "
-        "Wound, the 6k strands of layer k are longer by the factor 1 + ks.",
+        "The strands are in parallel, so their conductances add. Straight, each of the N would have the "
+        "resistance R_s. Wound, the 6k strands of layer k are longer by the factor 1 + ks.",
         *(eq(1 / straight, strands / R_s), eq(1 / wound, product(frac(1, R_s), terms(1, share)))),
     )
-    d.define("Compare the two.", eq(spiral_factor, wound / straight))
+    d.define("Call the ratio of the two resistances k_s.", eq(spiral_factor, wound / straight))
     d.rewrite(
         "Divide the first conductance by the second, and R_s cancels.",
         frac(strands, terms(1, share)),

@@ -1,6 +1,6 @@
 """Lesson 02: alternating current crowds towards a conductor's surface."""
 
-from sympy import Expr, Integral, Rational, expand, sqrt
+from sympy import Abs, Expr, Integral, Rational, expand, pi, sqrt
 
 from tlsym.derivation import Approx, Working, derivation, eq, frac, product, terms
 from tlsym.symbols import j, omega, symbol
@@ -22,17 +22,29 @@ def round_wire(d: Working) -> None:
     def mean(density: Expr) -> Expr:
         return product(frac(2, radius**2), Integral(product(density, x), (x, 0, radius)))
 
+    flux_density = symbol("B", "magnetic flux density", "T", real=True)
     d.premise(
-        "An even current density J_0 sets up a flux density that grows in proportion to the radius u (Ampère's law). "
-        "That flux alternates, and so drives an eddy current along the wire (Faraday's law).",
+        "Ampère's law: the flux density B, added up round a circle of radius u, is μ_0 times the current inside it.",
+        eq(product(2, pi, u, flux_density), product(mu_0, J_0, pi, u**2)),
+    )
+    field = d.solve("So the flux density grows in proportion to the radius.", flux_density)
+    d.premise(
+        "Faraday's law, round a loop of unit length that runs along the wire at radius x and back on the axis. "
+        "By Ohm's law the field on each side is ρ times the current density, and J_0 cancels.",
         eq(
-            J_eddy,
-            terms(on_axis, product(j, frac(omega, resistivity), Integral(mu_0 * J_0 * u / 2, (u, 0, x)))),
+            product(resistivity, terms(J_eddy, -on_axis)),
+            product(j, omega, Integral(flux_density, (u, 0, x))),
         ),
     )
-    (eddy,) = d.evaluate("Integrate.")
+    d.substitute("Put in the flux density.", field)
+    d.evaluate("Integrate.")
+    (eddy,) = d.propose(
+        "Solve for the eddy current.",
+        eq(J_eddy, terms(on_axis, j * mu_0 * omega * J_0 * x**2 / (4 * resistivity))),
+    )
     d.premise(
-        "The eddy current goes one way near the surface and back near the axis: its mean is zero.",
+        "The eddy current goes one way near the surface and back near the axis: its mean is zero. "
+        "In a mean over the cross-section, a ring counts by its area 2πx dx, out of the whole πr².",
         eq(mean(eddy.rhs), 0),
     )
     d.apply("Carry out that mean over the cross-section.", lambda side: expand(side.doit()))
@@ -42,18 +54,21 @@ def round_wire(d: Working) -> None:
         eq(skin_depth, sqrt(terms(2 * resistivity / (omega * mu_0)))),
     )
     size = frac(terms(2 * x**2, -(radius**2)), 4 * skin_depth**2)
-    d.rewrite(
-        "The j shows that the eddy current is 90° out of phase with J_0.",
+    known = d.rewrite(
+        "Put both into the eddy current. The j shows that it is 90° out of phase with J_0.",
         product(j, J_0, size),
         on=eddy,
         using=[axis, depth],
     )
-    d.premise(
-        "So their squares add, and the heat grows by the mean square of their ratio. "
-        "This leaves out the eddy current's own flux, which is fair while r is less than about 1.5δ.",
-        eq(skin_factor, terms(1, mean(size**2)), Approx),
+    d.define(
+        "Heat goes as the square of the density. Its mean, over that of direct current, is the factor k_ac by which "
+        "the resistance rises. We left out the eddy current's own flux, which is fair while r is below about 1.5δ.",
+        eq(skin_factor, mean(frac(Abs(J_0 + J_eddy) ** 2, J_0**2)), Approx),
     )
-    d.evaluate("Integrate.")
+    d.rewrite(
+        "The two currents are at right angles, so their squares add.", mean(terms(1, size**2)), using=known
+    )
+    d.simplify("Multiply out, and integrate.", lambda side: expand(side.doit()))
     d.conclude(
         depth,
         d.rewrite(
