@@ -9,7 +9,7 @@ plain functions give a float for floats, and otherwise an expression.
 
 import statistics
 from collections.abc import Iterable, Sequence
-from itertools import combinations
+from itertools import combinations, permutations
 from typing import Any
 
 from sympy import Expr, Pow, Rational, S, Symbol, exp, expand_complex, pi, prod, sin
@@ -117,13 +117,19 @@ def flat_spacing(d: Working) -> None:
 def bundles(d: Working) -> None:
     names = [symbol(f"GMR_{n}", f"GMR of a bundle of {n}", "m", positive=True) for n in (2, 3, 4)]
     corners = [ring(n, bundle_spacing / (2 * sin(pi / n))) for n in (2, 3, 4)]
-    two, three, four = d.premise(
-        "Every conductor of a bundle has the same surroundings, so take the mean of the distances from one: "
-        "its own GMR, the sides, and in a square the diagonal, which is √2 times a side.",
+    rows = [(len(points), prod(distances_from_first(points))) for points in corners]
+    every = [prod(abs((p - q).expand()) for p, q in permutations(points, 2)) for points in corners]
+    d.define(
+        "A bundle of n has n² distances. From a conductor to itself take its own GMR, to a neighbour the side d, "
+        "and across a square the diagonal, which is √2 times a side.",
         *(
-            eq(name, Pow(product(GMR, prod(distances_from_first(points))), Rational(1, len(points))))
-            for name, points in zip(names, corners, strict=True)
+            eq(name, Pow(GMR**n * apart, Rational(1, n**2), evaluate=False))
+            for name, (n, _), apart in zip(names, rows, every, strict=True)
         ),
+    )
+    two, three, four = d.rewrite(
+        "Every conductor has the same surroundings, so that is just the mean of the distances from one.",
+        *(Pow(product(GMR, apart), Rational(1, n)) for n, apart in rows),
     )
     root = Pow(product(GMR, bundle_spacing**3), Rational(1, 4))
     d.conclude(two, three)
@@ -137,21 +143,23 @@ def any_bundle(d: Working) -> None:
     n, w = bundle_size, symbol("w", "a point of the cross-section, in units of R_b", positive=True)
     others = symbol("p", "product of the distances to a bundle's other conductors, in units of R_b")
     d.premise(
-        "In units of the bundle's radius, its conductors stand at the n_b roots of unity. The product of the "
-        "distances from a real w > 1 to them all is the polynomial with those roots. Leave out the one at 1.",
+        "On a circle of unit radius the conductors are the n_b roots of unity, so the product of their distances "
+        "from a point w is the polynomial with those roots. Divide out the one at 1, and call the rest p.",
         eq(others, frac(terms(w**n, -1), terms(w, -1))),
     )
     at_corner = d.limit(
-        "Move w to that conductor, and p is the product of its distances to the others.", w, 1
+        "Move w on to that conductor. Top and bottom both vanish, so use l'Hôpital's rule.", w, 1
     )
-    mean = d.premise(
-        "Multiply each of them by the bundle's radius R_b, and take their mean with the conductor's own GMR.",
+    mean = d.define(
+        "Each of those distances is in units of the bundle's radius R_b. Take their mean with the conductor's own GMR.",
         eq(GMR_L, Pow(product(others, GMR, bundle_radius ** terms(n, -1)), 1 / n)),
     )
-    circle = d.premise(
-        "Neighbours are d apart, on a chord that subtends a whole turn divided by n_b.",
-        eq(bundle_radius, frac(bundle_spacing, 2 * sin(pi / n))),
+    d.premise(
+        "Neighbours are d apart. Half of that chord and the radius make a right-angled triangle, with the angle "
+        "π/n_b at the centre.",
+        eq(bundle_spacing / 2, product(bundle_radius, sin(pi / n))),
     )
+    circle = d.propose("Solve for the radius.", eq(bundle_radius, frac(bundle_spacing, 2 * sin(pi / n))))
     d.conclude(circle, d.substitute("Put in the product and the radius.", at_corner, circle, on=mean))
 
 

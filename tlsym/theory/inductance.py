@@ -34,12 +34,16 @@ def ln(above: Expr, below: Expr) -> Expr:
 @derivation("The field of a round wire", lesson=3)
 def field(d: Working) -> None:
     d.premise(
-        "Ampère's law: H, added up round a circle of radius x about the axis, equals the current inside it.",
+        "Ampère's law: the field H, added up round a circle of radius x about the axis, equals the current inside "
+        "it. An angle dθ of the circle has the length x dθ.",
         eq(enclosed, Integral(H * from_axis, (angle, 0, 2 * pi))),
     )
     d.evaluate("By symmetry H is the same all the way round.")
     strength = d.solve("Solve for the field.", H)
-    d.premise("Air, copper and aluminium are not magnetic.", eq(flux_density, mu_0 * H))
+    d.premise(
+        "Air, copper and aluminium are not magnetic, so the permeability of free space gives the flux density B.",
+        eq(flux_density, mu_0 * H),
+    )
     d.conclude(strength, d.substitute("Put in the field.", strength))
 
 
@@ -53,7 +57,8 @@ def internal(d: Working) -> None:
     d.recall("Take the flux density at radius x.", field(), flux_density)
     density = d.substitute("Put in that current.", plain(part[0]))
     d.premise(
-        "A tube of thickness dx carries the flux B dx per length, and links only that same share of the current.",
+        "A tube of thickness dx carries the flux B dx per length, and links only that same share of the current. "
+        "Add up the tubes, for the flux linkage λ.",
         eq(inside, Integral(product(share, flux_density), (from_axis, 0, radius))),
     )
     d.substitute("Put in the flux density.", density)
@@ -84,7 +89,7 @@ def external(d: Working) -> None:
 def solid_wire(d: Working) -> None:
     d.premise("Count all the flux from the axis out to a distance D.", eq(linkage, terms(inside, outside)))
     d.substitute(
-        "The outside part runs from the surface to D.",
+        "Put in both results. The outside part runs from the surface, at r, to D.",
         *(internal().equation(inside), external().equation(outside), eq(D1, radius), eq(D2, spacing)),
     )
     bracket = terms(Rational(1, 4), ln(spacing, radius))
@@ -109,13 +114,17 @@ def group(d: Working) -> None:
     ]
     d.premise(
         "Count the flux that links wire 1 out to a far point P. Its own current gives the first term. "
-        "Another wire's flux links it only if it passes between wire 1 and P.",
+        "Another wire's flux links it only if it passes between wire 1 and P: for wire 2, from D_12 out to D_2P.",
         eq(linkage_1, terms(own, *others)),
     )
     near = terms(product(I1, ln(1, r_prime)), product(I2, ln(1, D12)), product(I3, ln(1, D31)))
     far = product(I1, ln(P1, P3)), product(I2, ln(P2, P3))
     d.rewrite(
-        "Split each logarithm. The currents add up to zero, so I_3 is minus the other two in the terms that hold P.",
+        "Split each logarithm, to set apart the distances to P.",
+        product(SCALE, terms(*near.args, product(I1, log(P1)), product(I2, log(P2)), product(I3, log(P3)))),
+    )
+    d.rewrite(
+        "The currents add up to zero, so in the last term I_3 is minus the other two.",
         product(SCALE, terms(*near.args, *far)),
         using=eq(I3, -I1 - I2),
     )
@@ -124,11 +133,15 @@ def group(d: Working) -> None:
         for k in (1, 2)
     ]
     d.substitute(
-        "Wherever P is, its distances from the wires differ by no more than the width of the line.",
+        "Wherever P is, its distances from the wires differ by amounts Δ_1 and Δ_2 that are "
+        "no more than the width of the line.",
         *(eq(P, terms(P3, gap)) for P, gap in zip((P1, P2), gaps, strict=True)),
     )
     d.limit("Let P recede, to take in all the flux. Its ratios tend to 1, and their logarithms to 0.", P3, oo)
-    d.rewrite("Each current brings one term, and more wires would only bring more.", product(SCALE, near))
+    d.rewrite(
+        "Take each minus into its logarithm. Each current brings one term, and more wires would bring more.",
+        product(SCALE, near),
+    )
 
 
 def linked(currents: Sequence[Expr], distances: Sequence[Expr]) -> Expr:

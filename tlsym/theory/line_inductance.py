@@ -5,7 +5,24 @@ from collections.abc import Sequence
 from functools import cache
 from math import tau
 
-from sympy import Eq, Expr, ImmutableMatrix, Matrix, Pow, Rational, S, Symbol, expand, im, pi, re, sqrt
+from sympy import (
+    Eq,
+    Expr,
+    ImmutableMatrix,
+    MatMul,
+    Matrix,
+    Pow,
+    Rational,
+    S,
+    Symbol,
+    expand,
+    factorint,
+    im,
+    log,
+    pi,
+    re,
+    sqrt,
+)
 
 from tlsym.derivation import Working, derivation, eq, frac, plain, product, terms
 from tlsym.derivation.proof import under
@@ -56,11 +73,35 @@ def two_wire(d: Working) -> None:
         eq(go, linked([current, -current], [r_prime, spacing])),
         eq(back, linked([-current, current], [r_prime, spacing])),
     )
+    both = d.rewrite(
+        "Join the logarithms.",
+        *(product(SCALE, I, ln(spacing, r_prime)) for I in (current, terms(-current))),
+        on=both,
+    )
     d.define(
         "The loop runs back along wire 2, so that wire's linkage counts with a minus.",
         eq(L, frac(terms(go, -back), current)),
     )
     d.rewrite("The two wires give equal shares.", product(frac(mu_0, pi), ln(spacing, r_prime)), using=both)
+
+
+def _return_conductor(d: Working, shares: Sequence[Expr], mean_distance: Eq) -> tuple[Eq, ...]:
+    """The same steps for conductor Y, whose filaments are c, d and e."""
+    rows = {k: [r_prime if k == m else distance(*sorted(k + m)) for m in "abcde"] for k in "cde"}
+    fluxes = d.premise(
+        "Now do the same for the filaments of Y.", *(eq(_flux(k), linked(shares, rows[k])) for k in rows)
+    )
+    named = d.define(
+        "Y has nine distances within it. Its inductance is its mean linkage, divided by its current −I.",
+        eq(GMR_Y, geometric_mean(each for row in rows.values() for each in row[2:])),
+        eq(L_Y, -frac(terms(*map(_flux, rows)), 3 * current)),
+    )
+    return d.rewrite(
+        "The six distances to X are those that we had before, so the GMD is the same.",
+        product(SCALE, ln(GMD, GMR_Y)),
+        on=named[1],
+        using=[fluxes, mean_distance, named[0]],
+    )
 
 
 @derivation("Composite conductors", lesson=3)
@@ -69,7 +110,7 @@ def composite(d: Working) -> None:
     shares = [current / 2] * 2 + [-current / 3] * 3
     D_ab = distance("a", "b")
     d.premise(
-        "Conductor X has two filaments, a and b, which share I. Conductor Y has three, c, d and e, which share −I.",
+        "Conductor X has the filaments a and b, which share I. The other three make conductor Y, and share −I.",
         *(eq(_flux(k), linked(shares, [r_prime, D_ab, *apart[k]])) for k in "ab"),
     )
     fluxes = d.rewrite(
@@ -89,14 +130,12 @@ def composite(d: Working) -> None:
         eq(GMR_X, geometric_mean([r_prime, D_ab, D_ab, r_prime])),
     )
     (one,) = d.rewrite(
-        "The mean of two logarithms holds just these.",
+        "Put in the two linkages. Half the sum of their logarithms is the logarithm of a root, which holds just these.",
         product(SCALE, ln(GMD, GMR_X)),
         on=own,
         using=[fluxes, means],
     )
-    other = d.premise(
-        "Y is treated in the same way, and has the same GMD.", one.xreplace({L_X: L_Y, GMR_X: GMR_Y})
-    )
+    other = _return_conductor(d, shares, means[0])
     d.premise("The loop has both in series.", eq(L, L_X + L_Y))
     loop = product(SCALE, terms(ln(GMD, GMR_X), ln(GMD, GMR_Y)))
     d.conclude(one, d.rewrite("Add them.", loop, using=[one, other]))
@@ -107,6 +146,10 @@ def loop(d: Working) -> None:
     d.recall("Start from the loop of any two conductors.", composite(), L)
     d.substitute("Give both the same GMR.", eq(GMR_X, GMR_L), eq(GMR_Y, GMR_L))
     d.rewrite("The loop has twice the inductance of one.", product(frac(mu_0, pi), ln(GMD, GMR_L)))
+
+
+def _factors(number: Expr) -> Expr:
+    return product(*(terms(prime) ** power for prime, power in factorint(number).items()))
 
 
 @derivation("The GMR of seven strands", lesson=3)
@@ -123,14 +166,18 @@ def seven_strands(d: Working) -> None:
         eq(centre, product(r_prime, *map(abs, six))),
     )
     products = d.simplify("Multiply out.", expand)
-    (mean,) = d.premise(
-        "Six outer strands and the centre make 49 distances.",
+    (mean,) = d.define(
+        "Six outer strands and the centre make 49 distances, and the GMR is their geometric mean.",
         eq(GMR, Pow(product(outer**6, centre), Rational(1, 49))),
     )
     root = expand(under(products, mean.rhs))
-    d.rewrite("Put in the products, and take the root.", root, using=products)
+    number, letters = (root**49).as_coeff_Mul()
+    d.rewrite(
+        "Put in the products.", Pow(product(_factors(number), letters), Rational(1, 49)), using=products
+    )
+    d.rewrite("Take the root of each factor.", root)
     d.substitute(
-        "Each strand is a solid wire, so the GMR is a fixed multiple of its radius.",
+        "Each strand is a solid wire, so put in its r′. The GMR is a fixed multiple of the strand's radius.",
         eq(r_prime, solid_wire()[r_prime].subs(radius, strand_radius)),
     )
 
@@ -201,16 +248,33 @@ def equilateral(d: Working) -> None:
 def untransposed(d: Working) -> None:
     rows = d.premise("Phases a, b and c keep to places 1, 2 and 3, at unequal distances.", *_phases())
     slopes = Matrix([plain(row.rhs) for row in rows]).jacobian(CURRENTS)
+    matrix = ImmutableMatrix(slopes / plain(SCALE))
+    d.identity(
+        "Write those three rows as one product.",
+        eq(
+            ImmutableMatrix([row.lhs for row in rows]),
+            MatMul(SCALE, matrix, ImmutableMatrix(CURRENTS)),
+        ),
+        using=rows,
+    )
     d.conclude(
         d.define(
-            "Their coefficients make a matrix: self inductances on the diagonal, and unequal mutual ones off it.",
-            eq(L_abc, product(SCALE, ImmutableMatrix(slopes / plain(SCALE)))),
+            "Name the matrix. It has self inductances on the diagonal, and unequal mutual ones off it.",
+            eq(L_abc, product(SCALE, matrix)),
         )
     )
     turn = -S.Half + j * sqrt(3) / 2
     balanced = d.premise(
         "Let the currents be balanced, each lagging the last by 120°.",
         *(eq(I, product(terms(re(turn**k), j * im(turn**k)), I_a)) for I, k in [(I_b, 2), (I_c, 1)]),
+    )
+    half, turned = frac(1, 2), product(j, frac(sqrt(3), 2))
+    real = terms(ln(1, r_prime), product(half, log(product(D12, D31))))
+    d.rewrite(
+        "Put those into the first row, and gather its real and imaginary parts. The other rows go the same way.",
+        product(SCALE, I_a, terms(*real.args, product(*turned.args, ln(D12, D31)))),
+        on=rows[0],
+        using=balanced,
     )
     d.define(
         "Find each phase's linkage per ampere of its own current.",
@@ -219,11 +283,10 @@ def untransposed(d: Working) -> None:
     pairs = (D12, D31), (D23, D12), (D31, D23)
     d.conclude(
         d.rewrite(
-            "They differ, and they are complex: through the mutual flux, one phase hands real power to another.",
+            "Divide, and join the real logarithms. The three differ, and they are complex: "
+            "through the mutual flux, one phase hands real power to another.",
             *(
-                product(
-                    SCALE, terms(ln(geometric_mean(pair), r_prime), product(j, frac(sqrt(3), 2), ln(*pair)))
-                )
+                product(SCALE, terms(ln(geometric_mean(pair), r_prime), product(*turned.args, ln(*pair))))
                 for pair in pairs
             ),
             using=[rows, balanced],
@@ -241,14 +304,19 @@ def _transpose(d: Working, own: Sequence[Expr], names: Sequence[Eq]) -> None:
             for name, itself, side in zip(sections, own, rotations(SIDES), strict=True)
         ),
     )
-    means = d.define(
-        "The mean of logarithms is the logarithm of a geometric mean, so we shall need this.", *names
-    )
     d.premise("Per length, the whole line has the mean of the three.", eq(_flux("a"), _mean(sections)))
+    itself = own[0] if len(set(own)) == 1 else geometric_mean(own)
+    gathered = d.rewrite(
+        "A third of a sum of logarithms is the logarithm of a cube root. Phases b and c each meet all three distances.",
+        linked(CURRENTS, [itself, *[geometric_mean(SIDES)] * 2]),
+        using=fluxes,
+    )
+    means = d.define("Name each geometric mean.", *names)
     (flux,) = d.rewrite(
         "Phases b and c now stand at the same mean distance.",
         linked(CURRENTS, [GMR_L, GMD, GMD]),
-        using=[fluxes, means],
+        on=gathered,
+        using=means,
     )
     _per_phase(d, "As in the equilateral line, I_b + I_c is −I_a.", flux, ln(GMD, GMR_L))
 
@@ -274,7 +342,8 @@ def double_circuit(d: Working) -> None:
         eq(_flux("A"), linked(halves, [D_aA, GMR, *to_b[2:], *to_c[2:]])),
     )
     means = d.define(
-        "Treat each pair as one composite conductor, with a GMR and a GMD to each other pair.",
+        "Treat each pair as one composite conductor, with a GMD to each other pair. "
+        "GMR_p1 is the GMR of the pair in place 1.",
         *(
             eq(own[0], geometric_mean([GMR, D_aA])),
             eq(D12, geometric_mean(to_b)),
