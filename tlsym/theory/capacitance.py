@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from sympy import Abs, Derivative, Eq, Expr, Integral, Symbol, conjugate, exp, im, pi
+from sympy import Abs, Derivative, Eq, Expr, Integral, Symbol, conjugate, exp, im, pi, solve
 
 from tlsym.derivation import Source, Working, derivation, eq, frac, product, terms
 from tlsym.symbols import Cap, j, l, omega, symbol, t
@@ -51,7 +51,7 @@ NEUTRAL = eq(q_c, -q_a - q_b)
 def line_charge(d: Working) -> None:
     d.premise(
         "Gauss's law: the flux out of a cylinder of radius x and unit length equals the charge inside it.",
-        eq(charge, Integral(epsilon_0 * E * from_axis, (angle, 0, 2 * pi))),
+        eq(charge, Integral(product(epsilon_0, E, from_axis), (angle, 0, 2 * pi))),
     )
     d.evaluate("By symmetry E is radial, and the same all the way round.")
     (field,) = d.solve("Solve for the field.", E)
@@ -60,7 +60,9 @@ def line_charge(d: Working) -> None:
         eq(V_12, Integral(field.rhs, (from_axis, D1, D2))),
     )
     d.evaluate("Integrate.")
-    d.conclude(field, d.rewrite("Join the logarithms.", product(SCALE, charge, ln(D2, D1))))
+    d.conclude(
+        field, d.rewrite("Join the logarithms.", product(frac(charge, 2 * pi * epsilon_0), ln(D2, D1)))
+    )
 
 
 @derivation("The voltage between two of several charged wires", lesson=4)
@@ -95,7 +97,10 @@ def two_wire(d: Working) -> None:
         eq(V_ab, voltage([charge, -charge], [radius, spacing], [spacing, radius])),
     )
     logarithm = ln(spacing, radius)
-    volts = d.rewrite("The two terms are equal.", product(frac(charge, pi * epsilon_0), logarithm))
+    volts = d.rewrite(
+        "Turning a ratio over changes the sign of its logarithm, so the two terms are equal.",
+        product(frac(charge, pi * epsilon_0), logarithm),
+    )
     _between(d, logarithm, volts)
     d.define(
         "The neutral lies midway, so each wire has half the voltage to it.", eq(Cap, frac(charge, V_ab / 2))
@@ -103,17 +108,41 @@ def two_wire(d: Working) -> None:
     d.conclude(d.rewrite("That doubles the capacitance.", frac(2 * pi * epsilon_0, logarithm), using=volts))
 
 
-def _to_neutral(d: Working, logarithm: Expr, first: Eq) -> None:
-    """From V_ab in terms of q_a and q_b, to the capacitance of a phase."""
-    second = d.premise("Phase c stands to a just as b does.", eq(V_ac, first.rhs.xreplace({q_b: q_c})))
-    d.premise(
-        "The three voltages to neutral add up to zero, so the two line voltages add up to three times V_an.",
-        eq(V_an, frac(terms(V_ab, V_ac), 3)),
+@derivation("From the line voltages to the neutral", lesson=4)
+def to_neutral(d: Working) -> None:
+    V_bn, V_cn = (symbol(f"V_{k}n", f"voltage from line {k} to neutral", "V") for k in "bc")
+    lines = d.premise(
+        "By KVL, a line voltage is the difference of two voltages to the neutral.",
+        *(eq(V_ab, V_an - V_bn), eq(V_ac, V_an - V_cn)),
+    )
+    total = d.consider("Add the two.", V_ab + V_ac, using=lines)
+    balanced = d.premise(
+        "In a balanced supply the three voltages to neutral add up to zero.", eq(V_bn + V_cn, -V_an)
+    )
+    d.rewrite(
+        "So the last two terms give one more V_an.",
+        3 * V_an,
+        on=total,
+        using=eq(V_cn, solve(balanced, V_cn)[V_cn]),
+    )
+    d.propose("Divide by 3.", eq(V_an, frac(terms(V_ab, V_ac), 3)))
+
+
+def _to_neutral(d: Working, logarithm: Expr, first: Eq, to_c: Expr, means: Source = ()) -> None:
+    """From V_ab in terms of q_a and q_b, and the whole sum for V_ac, to the capacitance of a phase."""
+    second = d.identity(
+        "The same working, from a to c, gives q_c in place of q_b.",
+        eq(V_ac, first.rhs.xreplace({q_b: q_c})),
+        using=[eq(V_ac, to_c), means],
+    )
+    d.recall("The two line voltages give the voltage to neutral.", to_neutral())
+    d.rewrite(
+        "Put them in.",
+        product(SCALE, frac(terms(2 * q_a, -q_b, -q_c), 3), logarithm),
+        using=[first, second],
     )
     volts = d.rewrite(
-        "The charges add up to zero too, so q_b + q_c is −q_a.",
-        product(SCALE, q_a, logarithm),
-        using=[first, second, NEUTRAL],
+        "The charges add up to zero too, so q_b + q_c is −q_a.", product(SCALE, q_a, logarithm), using=NEUTRAL
     )
     d.define("The capacitance to neutral is a phase's charge per volt.", eq(Cap, q_a / V_an))
     d.conclude(d.rewrite("The charge cancels.", frac(2 * pi * epsilon_0, logarithm), using=volts))
@@ -128,7 +157,14 @@ def equilateral(d: Working) -> None:
     d.recall("Start from the voltage between two of three wires.", superposition())
     d.substitute("All three distances are D.", [eq(side, spacing) for side in SIDES])
     (first,) = d.rewrite("Wire c is as far from a as from b, so it drops out.", _alike(ln(spacing, radius)))
-    _to_neutral(d, ln(spacing, radius), first)
+    to_c = voltage(CHARGES, [radius, spacing, spacing], [spacing, spacing, radius])
+    _to_neutral(d, ln(spacing, radius), first, to_c)
+
+
+def _mean_to_c(own: Sequence[Expr], sides: Sequence[Expr]) -> Expr:
+    """The voltage from a to c, as a mean over the three sections of a transposed line."""
+    sections = zip(rotations(own), rotations(sides), strict=True)
+    return sum(voltage(CHARGES, [a, ab, ca], [ca, bc, c]) for (a, _, c), (ab, bc, ca) in sections) / 3
 
 
 def _sections(
@@ -152,12 +188,20 @@ def _sections(
 def transposed(d: Working) -> None:
     why = "Phase a takes places 1, 2 and 3 in turn. GMR_C is its radius: for a single conductor, simply r."
     each = _sections(d, why, V_ab, CHARGES, [GMR_C] * 3, SIDES)
-    (first,) = d.rewrite(
-        "The terms in q_c cancel, and the others gather into the GMD.",
-        _alike(ln(GMD, GMR_C)),
-        using=[each, geometry.equivalent_spacing()],
+    sides, cube = product(*SIDES), GMR_C**3
+    logarithms = ln(sides, cube), ln(cube, sides), ln(sides, sides)
+    d.rewrite(
+        "Add the three, joining the logarithms that go with each charge.",
+        product(frac(1, 3), SCALE, terms(*map(product, CHARGES, logarithms))),
+        using=each,
     )
-    _to_neutral(d, ln(GMD, GMR_C), first)
+    mean = geometry.equivalent_spacing()
+    (first,) = d.rewrite(
+        "The term in q_c is zero. In the others the third makes a cube root, which is the GMD of lesson 3.",
+        _alike(ln(GMD, GMR_C)),
+        using=mean,
+    )
+    _to_neutral(d, ln(GMD, GMR_C), first, _mean_to_c([GMR_C] * 3, SIDES), mean)
 
 
 @derivation("The radius of a bundle", lesson=4)
@@ -168,12 +212,17 @@ def bundled(d: Working) -> None:
         "Each phase is a pair of conductors d apart, with half its charge on each. Take every other phase as GMD away.",
         eq(V_ab, voltage(halves[:4], own + far, far + own)),
     )
-    mean = d.define(
+    gathered = d.rewrite(
         "The halves make square roots, as they did for inductance, but of r and not r′.",
+        _alike(ln(GMD, geometric_mean(own))),
+        on=start,
+    )
+    mean = d.define(
+        "That root stands where the radius stood, so give it the radius's name.",
         eq(GMR_C, geometric_mean(own)),
     )
     d.rewrite(
-        "So the pair acts as one conductor of that radius.", _alike(ln(GMD, GMR_C)), on=start, using=mean
+        "The pair acts as one conductor of that radius.", _alike(ln(GMD, GMR_C)), on=gathered, using=mean
     )
     d.conclude(mean)
 
@@ -186,13 +235,16 @@ def two_wire_over_earth(d: Working) -> None:
     )
     logarithm = terms(ln(GMD, GMR_C), -ln(H_m, H_s))
     volts = d.rewrite(
-        "The images lower the voltage.", product(frac(charge, pi * epsilon_0), logarithm), on=start
+        "The terms are equal in pairs. The images lower the voltage.",
+        product(frac(charge, pi * epsilon_0), logarithm),
+        on=start,
     )
     _between(d, logarithm, volts)
     wires = [[j * height], [GMD + j * height]]
     d.conclude(
         d.premise(
-            "If both wires are at a height h, these are the distances to a wire's own image and to the other's.",
+            "If both wires are at a height h, a wire's own image is straight below it, "
+            "and Pythagoras gives the distance to the other's.",
             *(eq(H_s, geometry.to_own_images(wires[:1])), eq(H_m, geometry.to_other_images(wires))),
         )
     )
@@ -210,29 +262,36 @@ def over_earth(d: Working) -> None:
         "Name the mean distance from a phase to its own image, and to the image of another.",
         *(eq(H_s, geometric_mean(own)), eq(H_m, geometric_mean(other))),
     )
-    why = "The images carry the opposite charges. This is their share of V_ab in each third of the line."
+    why = "The images carry the opposite charges. This is their share of V_ab, called V_im, in each third of the line."
     each = _sections(d, why, mirrored, [-q for q in CHARGES], own, other)
-    (share,) = d.rewrite("The terms in q_c cancel.", -_alike(ln(H_m, H_s)), using=[each, means])
-    alone = next(step.equations[0] for step in transposed().steps if step.kind == "rewrite")
+    (share,) = d.rewrite(
+        "As before, the terms in q_c cancel and the others make cube roots.",
+        -_alike(ln(H_m, H_s)),
+        using=[each, means],
+    )
+    alone = [e for step in transposed().steps for e in step.equations if e.lhs == V_ab][-1]
     d.premise("Add the share of the wires themselves, found before.", eq(V_ab, terms(alone.rhs, mirrored)))
     logarithm = terms(ln(GMD, GMR_C), -ln(H_m, H_s))
-    (first,) = d.rewrite("Take out the common factor.", _alike(logarithm), using=share)
+    (first,) = d.rewrite("Put in V_im, and take out the common factor.", _alike(logarithm), using=share)
     d.conclude(means)
-    _to_neutral(d, logarithm, first)
+    to_c = _mean_to_c([GMR_C] * 3, SIDES) - _mean_to_c(own, other)
+    _to_neutral(d, logarithm, first, to_c, [geometry.equivalent_spacing(), means])
 
 
 @derivation("Charging current and charging power", lesson=4)
 def charging(d: Working) -> None:
     turning = exp(j * omega * t)
     d.premise(
-        "A phase's charge is its whole capacitance times its voltage. The current is the rate at which it changes.",
+        "A phase's charge is its whole capacitance times its voltage. The current is the rate at which it changes. "
+        "Each phasor is written with the exponential that turns it in time.",
         eq(I_charging * turning, Derivative(product(Cap, l, V_phase, turning), t)),
     )
-    (amperes,) = d.apply("Differentiate, and cancel the turning factor.", lambda side: side.doit() / turning)
+    (amperes,) = d.apply("Differentiate, and cancel the exponential.", lambda side: side.doit() / turning)
     d.define("The reactance is volts per ampere.", eq(X_C, V_phase / Abs(I_charging)))
-    ohms = d.substitute("A longer line has less of it.", amperes)
+    ohms = d.substitute("Put in the current. A longer line has less reactance.", amperes)
     d.define(
-        "The current leads by 90°, so the three phases take negative vars: they make vars.",
+        "The current leads by 90°, so the vars that the three phases take are negative. "
+        "Change the sign, for the vars that they make.",
         eq(Q_charging, -3 * im(V_phase * conjugate(I_charging), evaluate=False)),
     )
     d.substitute("Put in the current.", amperes)
