@@ -89,7 +89,14 @@ def regulation_against_power_factor(line: Line, V_R: Argument, I_R: Argument, ph
     )
     marks = np.degrees([worst, none]) + 100j * np.array([ends.regulation.max(), 0])
     ax.plot(marks.real, marks.imag, "o", color=INK, label="_marks")
-    place(ax, map(Label, [r"$\varphi_{\mathrm{max}}$", r"$\varphi_0$"], marks[:, None]))
+    place(
+        ax,
+        map(
+            Label,
+            [r"$\varphi_{\mathrm{max}}$", r"$\varphi_0$"],
+            (marks + np.array([0.8j, 1 - 0.8j]))[:, None],
+        ),
+    )
     return Picture.of(
         ax, "The regulation of a short line against the load's power factor, at a fixed current."
     )

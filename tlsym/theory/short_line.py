@@ -2,7 +2,7 @@
 
 from sympy import Abs, Expr, conjugate, cos, expand, im, re, sin, sqrt
 
-from tlsym.derivation import Working, derivation, eq, frac, product, terms
+from tlsym.derivation import Working, derivation, eq, frac, plain, product, terms
 from tlsym.symbols import (
     I_R,
     I_S,
@@ -45,10 +45,11 @@ def abcd(d: Working) -> None:
 @derivation("The size of the sending voltage", lesson=5)
 def sending_magnitude(d: Working) -> None:
     d.recall("Start from KVL.", abcd(), V_S)
-    lagging = eq(I_R, abs_I_R * (cos(phi) - j * sin(phi)))
-    d.substitute(
+    lagging = eq(I_R, product(abs_I_R, cos(phi) - j * sin(phi)))
+    d.rewrite(
         "Take V_R as the reference, and let the current lag it by φ; for a leading load φ is negative.",
-        *(eq(V_R, abs_V_R), lagging, eq(Z, R + j * X)),
+        terms(abs_V_R, product(R + j * X, *lagging.rhs.args)),
+        using=[eq(V_R, abs_V_R), lagging, eq(Z, R + j * X)],
     )
     (phasor,) = d.simplify("Multiply out, with j² = −1.", expand)
     drop = phasor.rhs - abs_V_R
@@ -62,17 +63,20 @@ def sending_magnitude(d: Working) -> None:
         *(product(abs_I_R, R * cos(phi) + X * sin(phi)), product(abs_I_R, X * cos(phi) - R * sin(phi))),
     )
     d.rewrite(
-        "In those terms V_S is a right-angled triangle.",
+        "In those terms V_S is the hypotenuse of a right-angled triangle.",
         terms(abs_V_R, along, j * across),
         on=phasor,
         using=parts,
     )
-    d.apply("By Pythagoras, square the real and imaginary parts, add them and take the root.", _hypotenuse)
-    d.conclude(parts, d.substitute("The left side is |V_S|.", eq(_hypotenuse(V_S), abs_V_S), left=True))
+    (root,) = d.apply(
+        "By Pythagoras, square the real and imaginary parts, add them and take the root.", _hypotenuse
+    )
+    size = eq(abs_V_S, plain(root.rhs))
+    d.conclude(parts, d.rewrite("The left side is |V_S|.", size, using=eq(abs_V_S, root.lhs)))
 
 
 def _hypotenuse(phasor: Expr) -> Expr:
-    return sqrt(re(phasor) ** 2 + im(phasor) ** 2)
+    return sqrt(terms(re(phasor) ** 2, im(phasor) ** 2))
 
 
 @derivation("The approximate drop", lesson=5)
@@ -120,12 +124,15 @@ def extreme_regulation(d: Working) -> None:
         sending_magnitude().equation(across),
     )
     d.rewrite(
-        "Multiply out. The terms in RX cancel, and sin²φ + cos²φ = 1 leaves φ in one term only.",
+        "Multiply out. The terms in R X cancel, and sin²φ + cos²φ = 1 leaves φ in one term only.",
         terms(
             abs_V_R**2, product(2, abs_V_R, abs_I_R, R * cos(phi) + X * sin(phi)), abs_I_R**2 * (R**2 + X**2)
         ),
     )
-    d.differentiate("At the worst φ, for a given current, |V_S| stops changing: its derivative is zero.", phi)
+    d.differentiate(
+        "Differentiate with respect to φ. At the worst angle |V_S| stops changing, so the left side is zero.",
+        phi,
+    )
     d.apply(
         "Divide by 2|V_R||I_R| cos φ, which is not zero for a load that takes power.",
         lambda side: expand(side / (2 * abs_V_R * abs_I_R * cos(phi))).trigsimp(),
@@ -145,7 +152,8 @@ def extreme_regulation(d: Working) -> None:
 def loss(d: Working) -> None:
     powers = d.recall("Start from the complex power at each end.", terminals.efficiency(), S_S, S_R)
     d.consider("Subtract what is received from what is sent.", S_S - S_R, using=powers)
-    d.substitute("Put in KVL and KCL.", abcd().equation(V_S), abcd().equation(I_S))
+    sent = product(abcd()[V_S], conjugate(I_R))
+    d.rewrite("Put in KVL and KCL.", terms(sent, -V_R * conjugate(I_R)), using=abcd())
     d.simplify("Multiply out: the load's power cancels.", expand)
     taken = d.substitute(
         "A phasor times its conjugate is the square of its magnitude, and Z is R + jX.",

@@ -92,7 +92,10 @@ def regulation(d: Working) -> None:
     )
     no_load = d.solve("Solve for the no-load voltage.", V_NL)
     rise = eq(VR, frac(terms(Abs(V_NL), -Abs(V_R)), Abs(V_R)))
-    d.define("Regulation is the rise when the load is taken off, as a share of the voltage under load.", rise)
+    d.define(
+        "The voltage regulation, VR, is the rise when the load is taken off, as a share of the voltage under load.",
+        rise,
+    )
     magnitude = d.apply(
         "A voltmeter reads magnitudes, and the magnitude of a quotient is the quotient of the magnitudes.",
         lambda side: side.replace(lambda n: n.is_Symbol, Abs),
