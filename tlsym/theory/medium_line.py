@@ -2,7 +2,7 @@
 
 from sympy import Abs, Eq, Symbol, conjugate, exp, expand, expand_complex, re
 
-from tlsym.derivation import Working, derivation, eq, frac, plain, product, terms
+from tlsym.derivation import Working, derivation, eq, frac, product, terms
 from tlsym.derivation.proof import put
 from tlsym.symbols import I_R, I_S, V_R, V_S, R, X, Y, Z, abs_I_R, j, symbol
 from tlsym.theory import two_ports
@@ -11,6 +11,7 @@ from tlsym.theory.two_ports import I_M, V_M, by_ends, read_off, work_back
 
 B_C = symbol("B_C", "shunt susceptance", "S", positive=True)
 S_line = symbol("S_line", "complex power taken by the line", "VA")
+V_pi, V_T = symbol("V_S,pi", "V_S by the nominal π", "V"), symbol("V_S,T", "V_S by the nominal T", "V")
 half_Z, half_Y = frac(Z, 2), frac(Y, 2)
 
 
@@ -67,7 +68,6 @@ def end_condenser(d: Working) -> None:
 
 @derivation("How far the π and the T disagree", lesson=6)
 def pi_against_t(d: Working) -> None:
-    V_pi, V_T = symbol("V_S,pi", "V_S by the nominal π", "V"), symbol("V_S,T", "V_S by the nominal T", "V")
     row = two_ports.definition()[V_S]
     both = d.define(
         "Feed the same load through each circuit.",
@@ -83,14 +83,16 @@ def pi_is_higher(d: Working) -> None:
     excess = symbol("Delta V_pi", "how much the π's V_S exceeds the T's, along V_S", "V", real=True)
     d.recall("Start from the difference between the two phasors.", pi_against_t())
     d.substitute(
-        "Take a line with no resistance. Let V_S be the reference, and let I_R lag it by ψ.",
+        "Take a line with no resistance, so that Z = jX and Y = jB_C. "
+        "Let V_S be the reference, and let I_R lag it by ψ.",
         *(eq(Z, j * X), eq(Y, j * B_C), eq(I_R, abs_I_R * exp(-j * lag))),
     )
     (difference,) = d.simplify("Use Euler's formula, and multiply out.", expand_complex)
     d.define(
-        "A small phasor changes the size of V_S only by its part along V_S, which is its real part.",
-        eq(excess, re(difference.rhs)),
+        "A small phasor changes the size of V_S only by its part along V_S, which is its real part, ΔV_π.",
+        eq(excess, re(terms(difference.lhs), evaluate=False)),
     )
+    d.rewrite("Take it from step 3.", re(difference.rhs), using=eq(V_pi, V_T + difference.rhs))
 
 
 def _balance(d: Working, why: str, *laws: Eq) -> None:
@@ -98,7 +100,12 @@ def _balance(d: Working, why: str, *laws: Eq) -> None:
         "Subtract the complex power received from that sent.",
         eq(S_line, V_S * conjugate(I_S) - V_R * conjugate(I_R)),
     )
-    d.substitute("Put those in.", map(plain, d.premise(why, *laws)), on=balance)
+    known = d.premise(why, *laws)
+    V_sent, I_sent, V_received, I_received = (put(known, end) for end in (V_S, I_S, V_R, I_R))
+    sent, received = (
+        product(V, conjugate(I, evaluate=False)) for V, I in [(V_sent, I_sent), (V_received, I_received)]
+    )
+    d.rewrite("Put those in.", terms(sent, -received), on=balance, using=known)
 
 
 def _heat(d: Working) -> None:
