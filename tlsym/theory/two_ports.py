@@ -1,8 +1,22 @@
 """Lesson 07: networks described by A, B, C and D, and the ways of joining them."""
 
-from sympy import Eq, Expr, ImmutableMatrix, MatMul, cancel, collect, denom, expand, factor, oo, sqrt
+from sympy import (
+    Eq,
+    Expr,
+    ImmutableMatrix,
+    MatMul,
+    Mul,
+    Poly,
+    cancel,
+    collect,
+    denom,
+    expand,
+    factor,
+    oo,
+    sqrt,
+)
 
-from tlsym.derivation import Derivation, Source, Working, derivation, eq, frac, terms
+from tlsym.derivation import Derivation, Source, Working, derivation, eq, frac, plain, product, terms
 from tlsym.symbols import I_R, I_S, V_R, V_S, A, B, C, D, Y, Z, Zc, symbol
 
 CONSTANTS = (A, B, C, D)
@@ -17,6 +31,14 @@ Z_in = symbol("Z_in", "impedance seen from the sending end", "Ω")
 Z_L = symbol("Z_L", "impedance of the load", "Ω")
 
 ROWS = eq(V_S, A * V_R + B * I_R), eq(I_S, C * V_R + D * I_R)
+
+
+class _row_by_column(product):
+    """A constant of the first two-port times one of the second, in that order until either is given a value."""
+
+    @classmethod
+    def eval(cls, first: Expr, second: Expr) -> Expr | None:
+        return None if first in FIRST and second in SECOND else Mul(first, second)
 
 
 def matrix(constants: Derivation) -> ImmutableMatrix:
@@ -101,7 +123,11 @@ def cascade(d: Working) -> None:
         "What leaves it enters the second.", eq(V_M, A2 * V_R + B2 * I_R), eq(I_M, C2 * V_R + D2 * I_R)
     )
     d.substitute("Eliminate V_M and I_M.", second, on=first)
-    d.simplify("Collect the terms in V_R and in I_R.", by_ends)
+    rows, columns = [(A1, B1), (C1, D1)], {V_R: (A2, C2), I_R: (B2, D2)}
+    d.rewrite(
+        "Collect the terms in V_R and in I_R.",
+        *(sum(sum(map(_row_by_column, row, columns[end])) * end for end in columns) for row in rows),
+    )
     read_off(d)
     whole, *parts = (ImmutableMatrix(2, 2, list(constants)) for constants in (CONSTANTS, FIRST, SECOND))
     d.identity(
@@ -118,7 +144,12 @@ def parallel(d: Working) -> None:
     )
     load = d.premise("By KCL those currents add up to the load's.", eq(I_R, I_R1 + I_R2))
     agree = d.substitute("The two expressions for V_S must agree.", first, on=second, left=True)
-    d.solve("These last two equations fix the two shares.", I_R1, I_R2, on=[load, agree])
+    d.solve(
+        "Use step 2 to eliminate one share from step 3, and solve for the other.",
+        I_R1,
+        I_R2,
+        on=[load, agree],
+    )
     both = B1 + B2
     shares = d.rewrite(
         "The load divides as between two impedances, and any difference in A drives a current round the loop.",
@@ -188,8 +219,13 @@ def symmetry(d: Working) -> None:
 @derivation("The impedance seen from the sending end", lesson=7)
 def input_impedance(d: Working) -> None:
     d.define("The source sees the ratio of its voltage to its current.", eq(Z_in, V_S / I_S))
-    d.substitute("Put in the two rows, with a load that makes V_R = Z_L I_R.", ROWS, eq(V_R, Z_L * I_R))
-    (loaded,) = d.simplify("I_R cancels.", factor)
+    load = eq(V_R, product(Z_L, I_R))
+    d.rewrite(
+        "Put in the two rows, with a load that makes V_R = Z_L I_R.",
+        frac(terms(product(A, load.rhs), B * I_R), terms(product(C, load.rhs), D * I_R)),
+        using=[ROWS, load],
+    )
+    (loaded,) = d.rewrite("I_R cancels.", frac(terms(A * Z_L, B), terms(product(C, Z_L), D)))
     d.conclude()
     d.conclude(
         d.limit(
@@ -202,6 +238,11 @@ def input_impedance(d: Working) -> None:
     d.conclude(d.limit("A short circuit is Z_L = 0.", Z_L, 0, on=eq(Z_sc, loaded.rhs)))
 
 
+def _in_powers(variable: Expr, polynomial: Expr) -> Expr:
+    """The polynomial with its highest power first, and each coefficient in front."""
+    return terms(*(product(c, variable**k) if k else c for (k,), c in Poly(polynomial, variable).terms()))
+
+
 @derivation("The characteristic impedance of a symmetric two-port", lesson=7)
 def characteristic_impedance(d: Working) -> None:
     d.recall("Start from the impedance that the source sees.", input_impedance(), Z_in)
@@ -209,8 +250,8 @@ def characteristic_impedance(d: Working) -> None:
     (seen,) = d.substitute(
         "Z_c is the load that the source sees unchanged. Symmetry makes D = A.", repeated, left=True
     )
-    below = denom(seen.rhs)
-    d.apply("Clear the fraction.", lambda side: expand(cancel(side * below)))
+    below = denom(plain(seen.rhs))
+    d.apply("Clear the fraction.", lambda side: _in_powers(Zc, cancel(side * below)))
     d.solve("The terms in A cancel. Take the root with a positive real part.", Zc)
     d.conclude()
     d.rewrite(
@@ -251,4 +292,9 @@ def from_ends(d: Working) -> None:
     forwards = d.recall("The first row looks from the receiving end.", definition(), V_S)
     backwards = d.recall("The first row of the inverse looks from the sending end.", inverse(), V_R)
     d.substitute("A line is symmetric, so D = A.", symmetry(), on=[forwards, backwards])
-    d.solve("These are linear in A and B. Eliminate each in turn.", A, B)
+    d.solve(
+        "I_S times the first, plus I_R times the second, leaves only A. "
+        "V_S times the first, less V_R times the second, leaves only B.",
+        A,
+        B,
+    )
