@@ -67,7 +67,7 @@ def wave_phasors(line: Line, V_R: Argument, **load: Argument) -> Picture:
         ax.plot([0, path[-1].real], [0, path[-1].imag], "-", color=colour, lw=0.6)
     ax.margins(0.1)
     ax.figure.legend(loc="outside upper center", ncols=3)
-    place(ax, [Label("$V_R$", [total[0]]), Label("$V_S$", [total[-1]])])
+    place(ax, [Label(" $V_R$ ", [total[0]]), Label("$V_S$", [total[-1]])])
     return Picture.of(
         ax, "The waves as phasors, from the receiving end (hollow dots) to the sending end (solid)."
     )

@@ -2,7 +2,7 @@
 
 from sympy import Eq, conjugate, exp, expand, factor, re, solve, sqrt
 
-from tlsym.derivation import Working, derivation, eq, frac, product, terms
+from tlsym.derivation import Working, derivation, eq, frac, plain, product, terms
 from tlsym.symbols import (
     I_R,
     V_R,
@@ -79,7 +79,7 @@ def per_length(d: Working) -> None:
 
 @derivation("The whole line's impedance and admittance", lesson=8)
 def totals(d: Working) -> None:
-    d.define("Capital letters stand for the whole length of line.", eq(Z, z * l), eq(Y, y * l))
+    d.define("Capital letters stand for the whole line, of length l.", eq(Z, z * l), eq(Y, y * l))
 
 
 def per_length_of_totals() -> list[Eq]:
@@ -113,7 +113,7 @@ def wave_equation(d: Working) -> None:
     (square,) = d.match(
         "The coefficient is the square of something per length: call that γ.", [V(x)], gamma**2
     )
-    root = d.define(
+    root = d.propose(
         "Of the two roots, γ is the one whose real part is not negative.", eq(gamma, sqrt(square.rhs))
     )
     d.conclude(square, root, d.rewrite("This is the wave equation.", gamma**2 * V(x), on=wave, using=root))
@@ -123,17 +123,21 @@ def wave_equation(d: Working) -> None:
 def characteristic_impedance(d: Working) -> None:
     d.recall("KVL ties the current to the slope of the voltage.", for_phasors(), V(x).diff(x))
     lone = eq(V(x), V_incident * exp(gamma * x))
-    d.substitute("Try a single wave, which the wave equation allows.", lone, left=True)
+    d.substitute(
+        "For V(x) try a single wave, of amplitude V⁺, which the wave equation allows.", lone, left=True
+    )
     d.apply("Differentiate.", lambda side: side.doit())
     current = d.solve("Solve for the current that goes with it.", I(x))
     d.define(
         "The ratio of the wave's voltage to its current is the characteristic impedance.", eq(Zc, V(x) / I(x))
     )
-    ratio = d.substitute("It is the same at every x.", current, lone)
+    ratio = d.substitute(
+        "Put both in. The exponential cancels, so the ratio is the same at every x.", current, lone
+    )
     (square,) = d.apply("Square it.", lambda side: side**2)
-    (square,) = d.substitute("Put in γ².", wave_equation().equation(gamma**2))
+    (square,) = d.substitute("Put in γ² = zy.", wave_equation().equation(gamma**2))
     d.conclude(
-        ratio, square, d.define("Z_c is the root whose real part is positive.", eq(Zc, sqrt(square.rhs)))
+        ratio, square, d.propose("Z_c is the root whose real part is positive.", eq(Zc, sqrt(square.rhs)))
     )
 
 
@@ -142,7 +146,7 @@ def waves(d: Working) -> None:
     d.recall("Start from the wave equation.", wave_equation(), V(x).diff(x, 2))
     voltage = d.dsolve(
         "An exponential of γx or of −γx, differentiated twice, is multiplied by γ². An equation of the second order "
-        "has two independent solutions, so any solution is a sum of these.",
+        "has two independent solutions, so any solution is a sum of these, with amplitudes V⁺ and V⁻.",
         *(V(x), V_incident, V_reflected),
         hint="nth_linear_constant_coeff_homogeneous",
         simplify=False,
@@ -193,22 +197,31 @@ def attenuation_and_phase(d: Working) -> None:
     parts = d.define(
         "The real part of γ is the attenuation α, and its imaginary part the phase constant β.", PARTS
     )
-    d.recall("Start from the square of γ.", wave_equation(), gamma**2)
-    square = d.substitute("Write both sides in real quantities.", parts, per_length(), left=True)
-    real = d.apply("The real parts must agree.", lambda side: re(expand(side)))
-    size = d.apply(
-        "So must the magnitudes, and the magnitude of a product is the product of the magnitudes.",
-        lambda side: sqrt(factor(expand(side * conjugate(side)))),
-        on=square,
+    (square,) = d.recall("Start from the square of γ.", wave_equation(), gamma**2)
+    in_order = eq(square.lhs, product(z, y))
+    factors = d.substitute(
+        "Write both sides in real quantities.", parts, per_length(), on=in_order, left=True
     )
-    d.solve("Add and subtract these two.", alpha**2, beta**2, on=[real, size])
-    both = sqrt(product(r**2 + omega**2 * L**2, g**2 + omega**2 * Cap**2))
-    squares = d.rewrite(
-        "Take out the half.",
-        *(
-            frac(terms(both, r * g, -(omega**2) * L * Cap), 2),
-            frac(terms(both, -r * g, omega**2 * L * Cap), 2),
+    resistive, reactive = terms(r * g, -(omega**2) * L * Cap), terms(r * Cap, g * L)
+    d.rewrite(
+        "Multiply out, with j² = −1.",
+        eq(
+            terms(alpha**2, -(beta**2), 2 * j * alpha * beta),
+            terms(*resistive.args, product(j, omega, reactive)),
         ),
+    )
+    real = d.apply("The real parts must agree.", lambda side: re(expand(side)))
+    both = sqrt(product(r**2 + omega**2 * L**2, g**2 + omega**2 * Cap**2))
+    size = d.apply(
+        "So must the magnitudes in step 3, and the magnitude of a product is the product of the magnitudes.",
+        lambda side: sqrt(factor(expand(side * conjugate(side)))).xreplace({plain(both): both}),
+        on=factors,
+    )
+    squares = d.propose(
+        "Half the sum of these two gives α², and half their difference gives β².",
+        eq(alpha**2, frac(terms(both, *resistive.args), 2)),
+        eq(beta**2, frac(terms(both, *(-term for term in resistive.args)), 2)),
+        on=[real, size],
     )
     roots = (eq(sqrt(square.lhs), sqrt(square.rhs)) for square in squares)
     d.conclude(
