@@ -27,7 +27,7 @@ from tlsym.symbols import (
     y,
     z,
 )
-from tlsym.theory import medium_line, telegrapher
+from tlsym.theory import medium_line, telegrapher, two_ports
 from tlsym.theory.two_ports import matrix, read_off
 
 l1, l2 = (symbol(f"l_{k}", f"length of line {k}", "m", positive=True) for k in (1, 2))
@@ -71,9 +71,18 @@ def determinant(d: Working) -> None:
 def two_lengths(d: Working) -> None:
     whole = ImmutableMatrix([[A, B], [C, D]])
     line = matrix(abcd())
-    d.premise("Two-ports in cascade multiply.", eq(whole, MatMul(line.subs(l, l1), line.subs(l, l2))))
+    first, second = line.subs(l, l1), line.subs(l, l2)
+    d.identity(
+        "Two-ports in cascade multiply. Take lengths l_1 and l_2 of the same line.",
+        eq(whole, MatMul(first, second)),
+        using=[two_ports.cascade(), map(eq, two_ports.FIRST, first), map(eq, two_ports.SECOND, second)],
+    )
     d.evaluate("Multiply out.")
-    d.rewrite("By the addition formulas, this is one line of length l_1 + l_2.", line.subs(l, terms(l1 + l2)))
+    d.rewrite(
+        "Use cosh(u + w) = cosh u cosh w + sinh u sinh w, and sinh(u + w) = sinh u cosh w + cosh u sinh w. "
+        "This is one line of length l_1 + l_2.",
+        line.subs(l, terms(l1 + l2)),
+    )
 
 
 @derivation("Many nominal π sections make the exact line", lesson=9)
@@ -81,7 +90,7 @@ def ladder(d: Working) -> None:
     d.recall("Start from the nominal π.", medium_line.nominal_pi(), A)
     section = symbol("A_1", "A of the first two-port")
     d.substitute(
-        "One of n sections has an nth of Z and of Y.",
+        "One of n sections has the elements zl/n and yl/n. Call its first constant A_1.",
         eq(A, section),
         eq(Z, z * l / n),
         eq(Y, y * l / n),
@@ -102,7 +111,7 @@ def ladder(d: Working) -> None:
     whole = d.apply("In cascade the angles add, as lengths do.", lambda side: n * side)
     d.conclude(
         d.series(
-            "Use arsinh u = u − u³/6 + …, since u is small when n is large. The error falls as 1/n².",
+            "For large n the argument u is small, and its inverse sinh is nearly u − u³/6. The error falls as 1/n².",
             n,
             4,
             about=oo,
@@ -122,10 +131,13 @@ def ladder(d: Working) -> None:
 def ladder_impedance(d: Working) -> None:
     Z_n = symbol("Z_n", "characteristic impedance of a ladder of n sections", "Ω")
     d.define(
-        "For an exact line B/C is the square of Z_c, so take the same ratio for a section.", eq(Z_n**2, B / C)
+        "For an exact line B/C is the square of Z_c, so take the same ratio for a section, and call its root Z_n.",
+        eq(Z_n**2, B / C),
     )
     d.substitute("Put in the nominal π.", medium_line.nominal_pi())
-    section = d.substitute("One of n sections has an nth of Z and of Y.", eq(Z, z * l / n), eq(Y, y * l / n))
+    section = d.substitute(
+        "One of n sections has the elements zl/n and yl/n.", eq(Z, z * l / n), eq(Y, y * l / n)
+    )
     d.conclude(section)
     endless = symbol("Z_ladder", "characteristic impedance of a ladder of very many sections", "Ω")
     d.conclude(
@@ -166,13 +178,13 @@ def in_totals(d: Working) -> None:
     shape = frac(sinh(gamma * l), gamma * l)
     d.simplify("Multiply above and below by γl.", lambda side: side / shape.doit() * shape)
     d.substitute("In C, γ² is zy, and z cancels.", telegrapher.wave_equation().equation(gamma**2))
-    d.conclude(d.substitute("Now zl is Z, and yl is Y.", telegrapher.per_length_of_totals()))
+    d.conclude(d.substitute("Now use Z = zl and Y = yl.", telegrapher.per_length_of_totals()))
     d.consider(
         "Treat the square of the angle γl in the same way.",
         (gamma * l) ** 2,
         using=telegrapher.wave_equation().equation(gamma**2),
     )
-    d.conclude(d.substitute("Again zl is Z, and yl is Y.", telegrapher.per_length_of_totals()))
+    d.conclude(d.substitute("Again use Z = zl and Y = yl.", telegrapher.per_length_of_totals()))
 
 
 def squared_angle() -> Eq:
