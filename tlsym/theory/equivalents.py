@@ -9,9 +9,9 @@ from tlsym.theory import long_line, medium_line, telegrapher
 G_pi = symbol("G'", "conductance of both legs of the equivalent π", "S", real=True)
 
 
-def _matched(circuit: Derivation, constant: Symbol, series: Symbol, shunt: Symbol) -> Eq:
-    """A nominal circuit's constant, with new elements in it, set equal to the line's."""
-    return eq(circuit[constant].xreplace({Z: series, Y: shunt}), long_line.abcd()[constant])
+def _of_circuit(circuit: Derivation, constant: Symbol, series: Symbol, shunt: Symbol) -> Eq:
+    """A nominal circuit's constant, with new elements in it."""
+    return eq(constant, circuit[constant].xreplace({Z: series, Y: shunt}))
 
 
 def _in_z_and_gamma() -> list[Eq]:
@@ -36,13 +36,18 @@ def half_angle(d: Working) -> None:
 @derivation("The equivalent π", lesson=10)
 def pi(d: Working) -> None:
     circuit = medium_line.nominal_pi()
-    arm = d.premise(
+    line_B, line_A = d.recall("Start from two of the line's constants.", long_line.abcd(), B, A)
+    arm = d.substitute(
         "A π with elements Z′ and Y′ must have the line's B. That fixes its series arm.",
-        _matched(circuit, B, Z_pi, Y_pi),
+        _of_circuit(circuit, B, Z_pi, Y_pi),
+        on=line_B,
+        left=True,
     )
-    d.premise(
+    d.substitute(
         "It must have the line's A too; symmetry and reciprocity then take care of D and C.",
-        _matched(circuit, A, Z_pi, Y_pi),
+        _of_circuit(circuit, A, Z_pi, Y_pi),
+        on=line_A,
+        left=True,
     )
     d.substitute("Put in the series arm.", arm, left=True)
     d.apply(
@@ -90,11 +95,14 @@ def corrected_pi(d: Working) -> None:
 @derivation("The equivalent T", lesson=10)
 def t(d: Working) -> None:
     circuit = medium_line.nominal_t()
-    leg = d.premise(
+    line_C, line_A = d.recall("Start from two of the line's constants.", long_line.abcd(), C, A)
+    leg = d.substitute(
         "A T with elements Z″ and Y″ must have the line's C. That fixes its shunt leg.",
-        _matched(circuit, C, Z_T, Y_T),
+        _of_circuit(circuit, C, Z_T, Y_T),
+        on=line_C,
+        left=True,
     )
-    d.premise("It must have the line's A too.", _matched(circuit, A, Z_T, Y_T))
+    d.substitute("It must have the line's A too.", _of_circuit(circuit, A, Z_T, Y_T), on=line_A, left=True)
     d.substitute("Put in the shunt leg.", leg, left=True)
     d.apply(
         "Subtract 1 and divide by the shunt leg, which leaves one arm.", lambda side: (side - 1) / leg[0].rhs
@@ -103,15 +111,16 @@ def t(d: Working) -> None:
         "Use the half-angle identity, (cosh γl − 1)/sinh γl = tanh(γl/2).", Zc * tanh(gamma * l / 2)
     )
     d.conclude(leg, arms)
-    d.apply("Take both arms together.", lambda side: 2 * side)
+    both = d.apply("Take both arms together.", lambda side: 2 * side)
+    d.rewrite(
+        "Since Z_c = z/γ = γ/y, write Z_c as Z/(γl) in the arms, and 1/Z_c as Y/(γl) in the leg.",
+        product(Z, factors().equation(F2).rhs),
+        product(Y, factors().equation(F1).rhs),
+        on=[both, leg],
+        using=_in_z_and_gamma(),
+    )
     d.conclude(
-        d.rewrite(
-            "Z_c is Z/(γl), and 1/Z_c is Y/(γl), so the factors of the π appear, the other way round.",
-            Z * F2,
-            Y * F1,
-            on=[d.steps[-1].equations, leg],
-            using=[factors(), _in_z_and_gamma()],
-        )
+        d.rewrite("These are the factors of the π, the other way round.", Z * F2, Y * F1, using=factors())
     )
 
 
@@ -127,7 +136,10 @@ def limits(d: Working) -> None:
 def series(d: Working) -> None:
     d.recall("Start from the factors.", factors())
     d.series(
-        "Use sinh u = u + u³/6 + u⁵/120 + … and tanh u = u − u³/3 + 2u⁵/15 − …, and divide by u.", gamma, 6
+        "The series of sinh u begins u + u³/6 + u⁵/120, and that of tanh u begins u − u³/3 + 2u⁵/15. "
+        "Divide each by u, which is γl in the first and γl/2 in the second.",
+        gamma,
+        6,
     )
     d.substitute("The square of γl is ZY.", long_line.squared_angle())
 
@@ -140,7 +152,7 @@ def shunt_conductance(d: Working) -> None:
         "Put that into the shunt admittance of the π.", first_order, on=corrected_pi().equation(Y_pi)
     )
     d.substitute(
-        "Let the line have no leakage at all, so that Y is a pure susceptance.",
+        "Put Z = R + jX, and let the line have no leakage at all, so that Y = jB_C.",
         eq(Z, R + j * X),
         eq(Y, j * medium_line.B_C),
     )
