@@ -45,7 +45,7 @@ def reactance_and_susceptance(lines: Mapping[str, Line], f: Argument) -> Picture
     beta = result(how_long.phase_constant, s.beta, {s.omega: omega, how_long.light: light})
     points = np.array([complex(1e3 * line.z.imag, 1e9 * line.y.imag) for line in lines.values()])
     x = np.linspace(0.85 * points.real.min(), 1.15 * points.real.max(), 101)
-    ax = graph("Series reactance, $x$ (Ω/km)", "Shunt susceptance, $b$ (µS/km)", height=3.9)
+    ax = graph("Series reactance, $x$ (Ω/km)", "Shunt susceptance, $b$ (µS/km)", height=4.6)
     ax.plot(x, 1e12 * beta**2 / x, color=GREY, lw=1, label=r"$xb = (\omega/c)^2$")
     for k, point in enumerate(points):  # one at a time, or the labels would avoid a line through them
         ax.plot(point.real, point.imag, "o", color=BLUE, label="_" * bool(k) + "the lines")

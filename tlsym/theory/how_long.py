@@ -3,7 +3,7 @@
 from sympy import Expr, expand, pi, re, sqrt
 
 from tlsym.derivation import Approx, Working, derivation, eq, frac, plain, product, terms
-from tlsym.symbols import F1, F2, A, Cap, L, Z, beta, f, g, l, omega, symbol
+from tlsym.symbols import F1, F2, A, Cap, L, Z, beta, f, g, l, omega, r, symbol
 from tlsym.theory import capacitance, equivalents, line_inductance, long_line, lossless, telegrapher
 from tlsym.theory.constants import epsilon_0, mu_0
 from tlsym.theory.geometry import GMD, GMR_C, GMR_L
@@ -49,9 +49,12 @@ def product_of_constants(d: Working) -> None:
 
 @derivation("The phase constant of any overhead line", lesson=11)
 def phase_constant(d: Working) -> None:
-    d.recall("Leave out the resistance, and take the phase constant.", lossless.constants(), beta)
+    (general,) = d.recall(
+        "Start from the phase constant of any line.", telegrapher.attenuation_and_phase(), beta
+    )
+    d.substitute("Leave out the resistance and the leakage.", eq(r, 0), eq(g, 0), on=plain(general))
     d.apply("Square it.", lambda side: side**2)
-    d.substitute("Put in the product LC.", product_of_constants().equation(L * Cap))
+    d.substitute("Put in the product of L and C.", product_of_constants().equation(L * Cap))
     d.conclude(d.propose("Take the positive root.", eq(beta, product(frac(omega, light), sqrt(1 + inner)))))
     (expanded,) = d.series("Since k is small, expand by the binomial theorem.", inner, 2)
     d.conclude(
@@ -74,14 +77,15 @@ def errors(d: Working) -> None:
         "Write Z and Y in the line's constants, with no leakage.",
         *(telegrapher.totals(), telegrapher.per_length(), eq(g, 0)),
     )
-    A_real, F1_real, F2_real = d.apply(
+    A_real, F1_real, F2_real = real = d.apply(
         "A number close to 1 has nearly the magnitude of its real part, and the resistance is not in that.",
         lambda side: re(expand(side)),
     )
     d.define(
         "Name the amounts by which A and F_1 fall short of 1, and by which F_2 exceeds it.",
-        *map(Approx, ERRORS, (1 - A_real.rhs, 1 - F1_real.rhs, F2_real.rhs - 1)),
+        *map(Approx, ERRORS, (1 - A_real.lhs, 1 - F1_real.lhs, terms(F2_real.lhs, -1))),
     )
+    d.substitute("Put in the real parts.", real, on=map(plain, d.steps[-1].equations))
     d.substitute("Now ω²LC is β².", eq(omega**2, beta**2 / (lossless.constants()[beta] / omega) ** 2))
 
 
