@@ -116,20 +116,34 @@ def factors(d: Working) -> None:
 
 @derivation("The lossless π from the nominal π", lesson=12)
 def corrected_pi(d: Working) -> None:
-    d.recall("Start from the arm and the legs.", equivalent_pi(), X_pi, Y_pi / 2)
+    elements = d.recall("Start from the arm and the legs.", equivalent_pi(), X_pi, Y_pi / 2)
+    surge_and_phase = constants().equation(Zc), constants().equation(beta)
+    d.identity(
+        "Since β = ω√(LC), the surge impedance √(L/C) can be written in two more ways.",
+        eq(Zc, omega * L / beta),
+        eq(Zc, beta / (omega * Cap)),
+        using=surge_and_phase,
+    )
     d.rewrite(
-        "Write Z_c as ωL/β in the arm, and as β/ωC in the leg. Each is then its nominal value times its factor.",
+        "Use the first in the arm and the second in the leg, and multiply above and below by l. "
+        "Each element is then its nominal value times its factor.",
         product(omega, L, l, F1),
         product(frac(product(j, omega, Cap, l), 2), F2),
-        using=[factors(), constants().equation(Zc), constants().equation(beta)],
+        on=elements,
+        using=[factors(), surge_and_phase],
     )
 
 
 @derivation("Wavelength and speed", lesson=12)
 def wave(d: Working) -> None:
-    d.premise("In one wavelength the phase turns through a full circle.", eq(beta * wavelength, 2 * pi))
+    d.premise(
+        "In one wavelength λ the phase turns through a full circle.", eq(product(beta, wavelength), 2 * pi)
+    )
     length = d.solve("Solve for the wavelength.", wavelength)
-    speed = d.premise("The wave moves on by one wavelength in each cycle.", eq(velocity, f * wavelength))
+    speed = d.premise(
+        "The wave moves on by one wavelength in each cycle. Here v is its speed, and not a voltage.",
+        eq(velocity, f * wavelength),
+    )
     turning = d.define("The angular frequency counts radians where f counts cycles.", eq(omega, 2 * pi * f))
     general = d.rewrite(
         "Put in λ = 2π/β, and write 2πf as ω. This holds on any line.",
@@ -156,7 +170,7 @@ def profile(d: Working) -> None:
 def surge_impedance_loading(d: Working) -> None:
     d.recall("Start from the voltage along the line.", profile(), V(x))
     matched = eq(I_R, V_R / Zc)
-    d.substitute("End the line in a resistance equal to Z_c.", matched)
+    d.substitute("End the line in a resistance equal to Z_c, so that I_R = V_R/Z_c.", matched)
     flat = d.rewrite(
         "By Euler's formula only the angle changes along the line: the profile is flat.",
         V_R * exp(j * beta * x),
@@ -167,7 +181,8 @@ def surge_impedance_loading(d: Working) -> None:
     )
     d.substitute("Put in the current, with V_R as the reference.", matched)
     d.conclude(
-        flat, d.substitute("At rated voltage, V_R is the line voltage over √3.", eq(V_R, V_rated / sqrt(3)))
+        flat,
+        d.substitute("The rated voltage is between lines, so V_R = V_rated/√3.", eq(V_R, V_rated / sqrt(3))),
     )
 
 
@@ -194,7 +209,8 @@ def reactive_balance(d: Working) -> None:
         for name, unit in [("V", "V"), ("I", "A")]
     )
     (balance,) = d.premise(
-        "In each of three phases, a metre's capacitance makes ωC|V|² vars, and its inductance absorbs ωL|I|².",
+        "In each of three phases, a metre's capacitance makes ωC|V|² vars, and its inductance absorbs ωL|I|². "
+        "Call what is left over q.",
         eq(q, terms(product(3, omega, Cap, voltage**2), -product(3, omega, L, current**2))),
     )
     carried = d.premise(
