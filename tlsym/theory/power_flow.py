@@ -3,7 +3,7 @@
 With voltages to neutral these are the powers of one phase; with line voltages, of all three.
 """
 
-from sympy import Eq, Expr, Symbol, acos, conjugate, cos, exp, pi, sin
+from sympy import Derivative, Eq, Expr, Symbol, acos, conjugate, cos, exp, pi, sin
 
 from tlsym.derivation import Working, derivation, eq, frac, plain, product, terms
 from tlsym.symbols import (
@@ -101,10 +101,15 @@ def _circle(d: Working, powers: tuple[Eq, ...]) -> None:
         "Name the terms that stand still, and the size of those that turn.",
         *(eq(P_0, P_still), eq(Q_0, Q_still), eq(S_0, RADIUS)),
     )
-    named = (terms(P_0, P_turning.xreplace({RADIUS: S_0})), terms(Q_0, Q_turning.xreplace({RADIUS: S_0})))
+    across, up = (turning.xreplace({RADIUS: S_0}) for turning in (P_turning, Q_turning))
+    named = terms(P_0, across), terms(Q_0, up)
     P, Q = d.rewrite("Write the powers in those names.", *named, on=powers, using=names)
     distance = terms((P.lhs - P_0) ** 2, (Q.lhs - Q_0) ** 2)
-    d.consider("Work out the square of the distance from (P_0, Q_0).", distance, using=map(plain, (P, Q)))
+    d.identity(
+        "Work out the square of the distance from (P_0, Q_0).",
+        eq(distance, terms(across**2, up**2)),
+        using=(P, Q),
+    )
     d.conclude(names, d.simplify("Since cos² + sin² = 1, δ drops out: this is a circle of radius S_0."))
 
 
@@ -137,9 +142,16 @@ def power_angle(d: Working) -> None:
 @derivation("The greatest power that can be received", lesson=13)
 def maximum(d: Working) -> None:
     power = d.recall("Start from the real power received, with both voltages held.", received(), P_R)
-    d.differentiate("At the greatest power, its slope against δ is zero.", delta)
+    d.identity(
+        "At the greatest power, its slope against δ is zero. Only the first term has a slope.",
+        eq(Derivative(P_R, delta), product(RADIUS, sin(terms(theta_B, -delta)))),
+        using=power,
+    )
+    level = eq(0, d.steps[-1].equations[0].rhs)
     angle = d.propose(
-        "The sine vanishes, and the cosine is at its peak, when δ is the angle of B.", eq(delta, theta_B)
+        "The sine vanishes, and the cosine is at its peak, when δ is the angle of B.",
+        eq(delta, theta_B),
+        on=level,
     )
     (peak,) = d.substitute("Put that angle into the power.", angle, eq(P_R, P_max), on=power, left=True)
     d.conclude(angle, d.rewrite("The first cosine is 1.", terms(RADIUS, peak.rhs.args[1])))
@@ -199,7 +211,10 @@ def loadability(d: Working) -> None:
     reactance = d.recall("The line's length is in its reactance.", lossless.equivalent_pi(), X_pi)
     per_unit = eq(abs_V_S, V_S_pu * V_rated), eq(abs_V_R, V_R_pu * V_rated)
     d.substitute(
-        "Put that in, and write each voltage as a share of the rated voltage.", reactance, per_unit, on=power
+        "Put that in, and write each voltage in per unit (pu) of the rated voltage.",
+        reactance,
+        per_unit,
+        on=power,
     )
     d.rewrite(
         "The rated voltage squared, over Z_c, is the surge impedance loading.",
@@ -211,7 +226,11 @@ def loadability(d: Working) -> None:
 @derivation("P follows the angle, and Q the voltage", lesson=13)
 def decoupling(d: Working) -> None:
     d.conclude(_through_reactance(d, X, short_line.abcd()[A]))
-    d.series("A short line runs at a small angle, so expand in δ.", delta, 2)
+    d.series(
+        "A short line runs at a small angle. The series of sin δ begins with δ, and that of cos δ with 1.",
+        delta,
+        2,
+    )
     d.approximate("Drop the terms in δ² and beyond.")
     d.conclude(
         d.rewrite(
