@@ -67,7 +67,8 @@ def cost_of_vars(d: Working) -> None:
 @derivation("The balance of vars at the receiving bus", lesson=14)
 def var_balance(d: Working) -> None:
     d.premise(
-        "The load draws its vars from the line and from the compensator.", eq(Q_R, terms(Q_line, Q_comp))
+        "The load draws its vars partly from the line, Q_line, and partly from the compensator.",
+        eq(Q_R, terms(Q_line, Q_comp)),
     )
     d.solve("The line delivers what the compensator does not.", Q_line)
 
@@ -101,11 +102,11 @@ def holding_vars(d: Working) -> None:
 @derivation("The capacitance that supplies the vars", lesson=14)
 def capacitor_bank(d: Working) -> None:
     d.premise(
-        "Each of three capacitors in star has the phase voltage across it.",
+        "Each of three capacitors in star has a reactance X_comp, and the phase voltage across it.",
         eq(Q_comp, 3 * V_phase**2 / X_comp),
     )
     phase = d.propose(
-        "The phase voltage is the line voltage over √3.",
+        "The phase voltage comes from the voltage between lines.",
         eq(V_phase, frac(V_line, sqrt(3))),
         on=terminals.three_phase().equation(V_line),
     )
@@ -122,7 +123,7 @@ def _after_the_line(d: Working, element: Derivation, value: Eq) -> None:
     second = map(eq, two_ports.CONSTANTS, two_ports.SECOND)
     own = d.substitute("Put in its value. It comes second, after the line.", value, second, left=True)
     d.recall("Take the constants of two two-ports in cascade.", two_ports.cascade())
-    d.substitute("Put in the element's; A_1 to D_1 are those of the bare line.", own)
+    d.substitute("Put in the element's constants; A_1 to D_1 are those of the bare line.", own)
 
 
 @derivation("A shunt bank at the receiving end", lesson=14)
@@ -138,11 +139,11 @@ def series_capacitor(d: Working) -> None:
 @derivation("The series arm, compensated", lesson=14)
 def series_arm(d: Working) -> None:
     d.premise(
-        "A capacitor in series with the π's arm adds a negative reactance.",
+        "A capacitor of reactance X_C, in series with the arm of the equivalent π, adds −jX_C to it.",
         eq(Z_compensated, terms(Z_pi, -j * X_C)),
     )
     size = d.define(
-        "It is sized as a share of the arm's own reactance.", eq(X_C, product(k_series, im(Z_pi)))
+        "It is sized as a share k_se of the arm's own reactance.", eq(X_C, product(k_series, im(Z_pi)))
     )
     d.conclude(size, d.substitute("The arm keeps all of its resistance.", size, on=d.steps[0].equations))
 
@@ -154,7 +155,7 @@ def shunt_legs(d: Working) -> None:
         eq(Y_compensated, terms(Y_pi, frac(2, j * X_reactor))),
     )
     d.define(
-        "Together they are sized as a share of the legs' own susceptance.",
+        "Together they are sized as a share k_sh of the legs' own susceptance.",
         eq(2 / X_reactor, k_shunt * im(Y_pi)),
     )
     size = d.solve("Solve for the reactance of each.", X_reactor)
@@ -165,7 +166,7 @@ def shunt_legs(d: Working) -> None:
 def raised_limit(d: Working) -> None:
     d.recall("Start from the compensated arm.", series_arm(), Z_compensated)
     d.substitute("In a lossless line the arm is a pure reactance.", eq(Z_pi, j * X_pi))
-    d.substitute("So is what is left of it.", eq(Z_compensated, j * X_compensated), left=True)
+    d.substitute("So is the compensated arm.", eq(Z_compensated, j * X_compensated), left=True)
     left = d.propose("Cancel the j.", eq(X_compensated, product(terms(1, -k_series), X_pi)))
     d.recall("Take the stability limit of the bare line.", power_flow.without_loss(), P_max)
     d.substitute(
@@ -177,7 +178,10 @@ def raised_limit(d: Working) -> None:
 @derivation("The reactor that cancels the Ferranti rise", lesson=14)
 def reactor(d: Working) -> None:
     profile = d.recall("Start from the voltage along a lossless line.", lossless.profile(), V(x))
-    current = d.premise("The only load is the reactor.", eq(I_R, frac(V_R, j * X_reactor)))
+    current = d.premise(
+        "The only load is the reactor, whose reactance is X_L in each phase.",
+        eq(I_R, frac(V_R, j * X_reactor)),
+    )
     along = d.substitute(
         "Put in its current: the j cancels, so the voltage is in phase all along.",
         map(plain, current),
@@ -193,7 +197,7 @@ def reactor(d: Working) -> None:
     size = d.rewrite("Use the half-angle identity, (1 − cos θ)/sin θ = tan(θ/2).", Zc / tan(beta * l / 2))
     d.recall("Take the reactance of a bank in star.", capacitor_bank(), X_comp)
     d.substitute(
-        "A reactor's counts as negative. Rate it at the line's voltage.",
+        "A reactor absorbs vars, so X_comp = −X_L. Rate it at the line's rated voltage.",
         eq(X_comp, -X_reactor),
         eq(V_line, V_rated),
         size,
@@ -215,5 +219,8 @@ def reactor(d: Working) -> None:
     d.conclude(
         size,
         rating,
-        d.rewrite("What is left is the rise of an open line half as long.", V_R / cos(beta * l / 2)),
+        d.rewrite(
+            "Put both terms over the cosine, and use cos² + sin² = 1. This is the rise of an open line half as long.",
+            V_R / cos(beta * l / 2),
+        ),
     )
