@@ -6,7 +6,7 @@ termination, which is at x = 0.
 
 from functools import cache
 
-from sympy import Eq, Expr, Function, Symbol, exp, factor, oo
+from sympy import Eq, Expr, Function, Symbol, exp, expand, oo
 
 from tlsym.derivation import Recipe, Working, derivation, eq, frac, product, terms
 from tlsym.symbols import g, i, r, symbol, t, v, velocity, x
@@ -48,13 +48,14 @@ def wave_equation(d: Working) -> None:
         "Call the speed of a wave u, since v is now the voltage.", eq(u, lossless.wave()[velocity])
     )
     wave = d.rewrite(
-        "LC is one over the square of the speed.",
+        "Write LC = 1/u².",
         product(1 / u**2, v(x, t).diff(t, 2)),
         on=second_order,
         using=speed,
     )
     shapes = d.propose(
-        "Any shape that moves at that speed, either way, satisfies it: each derivative in x divides by u or −u.",
+        "Any shape that moves at that speed, either way, satisfies it: "
+        "by the chain rule, a derivative in x is one in t, divided by u or −u.",
         eq(v(x, t), terms(INCIDENT, REFLECTED)),
     )
     d.conclude(pair, speed, wave, shapes)
@@ -79,26 +80,30 @@ def wave_current(d: Working) -> None:
     d.solve("Solve for the ratio.", Z_surge)
     speed = wave_equation().equation(u)
     ratio = d.substitute("Put in the speed. The ratio is the same for every shape of wave.", speed)
-    both = d.define(
-        "The reflected wave has −u in the place of u, so its current has the opposite sign.",
+    d.rewrite(
+        "Now take both waves together. Since L = Z_c/u and C = 1/(uZ_c), KVL and KCL become these.",
+        product(frac(Z_surge, u), i(x, t).diff(t)),
+        product(frac(1, u * Z_surge), rate),
+        on=wave_equation().results[:2],
+        using=[ratio, speed],
+    )
+    _, current = d.propose(
+        "The reflected wave has −u in the place of u, so both laws hold if its current has the opposite sign.",
         wave_equation().equation(v(x, t)),
         eq(i(x, t), terms(INCIDENT / Z_surge, -REFLECTED / Z_surge)),
     )
-    d.identity(
-        "Check: the pair satisfies both KVL and KCL.",
-        *wave_equation().results[:2],
-        using=[both, ratio, speed],
-    )
-    d.conclude(ratio, both[1])
+    d.conclude(ratio, current)
 
 
 @derivation("The laws at a junction", lesson=15)
 def junction(d: Working) -> None:
+    (current,) = d.recall("Start from the current of the two waves.", wave_current(), i(x, t))
     d.conclude(
-        d.premise(
-            "Each wave on the line carries its voltage over Z_c, the reflected one backwards.",
+        d.identity(
+            "At the junction, call its two terms I_i and I_r. The reflected wave carries its current backwards.",
             eq(I_i, V_i / Z_surge),
             eq(I_r, -V_r / Z_surge),
+            using=[map(eq, (I_i, I_r), current.rhs.args), eq(INCIDENT, V_i), eq(REFLECTED, V_r)],
         ),
         d.premise("The termination obeys Ohm's law.", eq(I_t, V_t / Z_t)),
         d.premise(
@@ -122,7 +127,8 @@ def coefficients(d: Working) -> None:
         eq(V_t, refraction * V_i),
     )
     d.substitute("Put them into both laws.", shares, on=[d.steps[1].equations, voltages], left=True)
-    why = "Solve for the two shares. V_i cancels, so they depend on the two impedances alone."
+    d.apply("Divide by V_i. The shares depend on the two impedances alone.", lambda side: expand(side / V_i))
+    why = "In the first, collect the terms in Γ, and multiply by Z_t Z_c. The second then gives τ."
     d.conclude(shares, d.solve(why, reflection, refraction))
 
 
@@ -134,35 +140,34 @@ def current_coefficients(d: Working) -> None:
         eq(current_refraction, I_t / I_i),
     )
     d.substitute("Write each current in its voltage.", junction().results[:3])
-    d.substitute("Put in the voltage's coefficients.", coefficients())
-    d.simplify("They are the voltage's, with the two impedances exchanged.", factor)
+    d.substitute("The ratios of the voltages are Γ and τ.", coefficients().results[:2])
+    d.rewrite(
+        "Put those in. The results are the voltage's coefficients, with the two impedances exchanged.",
+        *(coefficients()[share].xreplace({Z_t: Z_surge, Z_surge: Z_t}) for share in (reflection, refraction)),
+        using=coefficients(),
+    )
 
 
 def _end(d: Working, why: str, impedance: Expr) -> None:
     """The steps that take all four coefficients to a special termination."""
     voltage = d.recall("Start from the coefficients for voltage.", coefficients(), reflection, refraction)
-    d.limit(why, Z_t, impedance, on=[voltage, current_coefficients()])
+    current = d.recall("Take those for current too.", current_coefficients())
+    d.limit(why, Z_t, impedance, on=[voltage, current])
 
 
 @derivation("A surge at an open end", lesson=15)
 def open_end(d: Working) -> None:
-    _end(
-        d,
-        "Let Z_t grow without limit, in these and in the current's: the voltage doubles, and the current stops.",
-        oo,
-    )
+    _end(d, "Let Z_t grow without limit: the voltage doubles, and the current stops.", oo)
 
 
 @derivation("A surge at a short circuit", lesson=15)
 def shorted_end(d: Working) -> None:
-    _end(
-        d, "Let Z_t vanish, in these and in the current's: the voltage collapses, and the current doubles.", 0
-    )
+    _end(d, "Let Z_t vanish: the voltage collapses, and the current doubles.", 0)
 
 
 @derivation("A surge at a matched end", lesson=15)
 def matched_end(d: Working) -> None:
-    _end(d, "Let Z_t be Z_c, in these and in the current's: nothing comes back.", Z_surge)
+    _end(d, "Let Z_t be Z_c: nothing comes back.", Z_surge)
 
 
 def branches(n: int) -> tuple[Symbol, ...]:
@@ -212,7 +217,8 @@ def _step_into(d: Working, element: Eq, state: Expr, why_at_rest: str) -> tuple[
     d.premise("The element has a law of its own.", element)
     d.substitute("Together they make a differential equation.", element, on=source, left=True)
     general = d.dsolve(
-        "It is linear and of first order.",
+        "It is linear and of first order, so its solution is "
+        "a decaying exponential, of unknown size K, plus the final value.",
         state,
         K,
         hint="nth_linear_constant_coeff_undetermined_coefficients",
@@ -224,9 +230,10 @@ def _step_into(d: Working, element: Eq, state: Expr, why_at_rest: str) -> tuple[
 
 def _echo(d: Working, voltage: tuple[Eq, ...], form: Expr) -> None:
     """The steps from the voltage at the end to the wave that goes back."""
-    d.premise(
-        "The reflected wave is what the end's voltage has beyond the incident step.",
+    d.propose(
+        "The two waves add up to the end's voltage, so the reflected wave is that voltage less the step.",
         eq(v_r(t), terms(v(t), -E)),
+        on=junction().equation(V_t).xreplace({V_t: v(t), V_i: E, V_r: v_r(t)}),
     )
     d.substitute("Put in that voltage.", voltage)
     d.conclude(voltage, d.rewrite("Take out E.", form))
@@ -258,7 +265,7 @@ def into_capacitor(d: Working) -> None:
 @derivation("Where the echoes end", lesson=15)
 def echoes(d: Working) -> None:
     d.premise(
-        "At first the source sees only Z_c, in series with its own resistance.",
+        "At first the source sees only Z_c, in series with its own resistance R_S.",
         eq(E, V_i + R_S * V_i / Z_surge),
     )
     launched = d.solve("Solve for the wave that sets off.", V_i)
@@ -271,16 +278,28 @@ def echoes(d: Working) -> None:
         left=True,
     )
     d.premise(
-        "The far end gets τ of the first wave. The rest is the whole series again, scaled by one round trip.",
+        "The first arrival gives the far end τV_i, and each round trip multiplies a wave by Γ_S Γ. "
+        "So the later arrivals add up to Γ_S Γ times the sum of them all.",
         eq(V_final, terms(refraction * V_i, product(source_reflection, reflection, V_final))),
     )
-    d.propose(
+    total = d.propose(
         "Solve for the sum. This is a geometric series, which converges if a round trip shrinks the wave.",
         eq(V_final, frac(refraction * V_i, terms(1, -product(source_reflection, reflection)))),
     )
-    d.substitute("Put in the first wave and the three coefficients.", launched, far, near)
+    common = product(Z_surge + R_S, Z_t + Z_surge)
+    d.identity(
+        "Put the first wave and the three coefficients into its top and its bottom, over one denominator.",
+        eq(refraction * V_i, frac(2 * Z_surge * Z_t * E, common)),
+        eq(total[0].rhs.args[1], frac(product(2, Z_surge, Z_t + R_S), common)),
+        using=[launched, far, near],
+    )
     d.conclude(
         launched,
         near,
-        d.simplify("Z_c cancels. The line ends up as a plain wire, between two resistances.", factor),
+        d.rewrite(
+            "Divide, and Z_c cancels. The line ends up as a plain wire, between two resistances.",
+            Z_t * E / (Z_t + R_S),
+            on=total,
+            using=[launched, far, near],
+        ),
     )
