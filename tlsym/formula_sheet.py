@@ -25,7 +25,8 @@ from tlsym.theory import catalogue
 
 CONVENTIONS = (
     "Quantities are per phase and in SI, unless marked. The distance x runs from the receiving end, "
-    "V_R is the reference, and V_S leads it by δ. Lagging vars are positive."
+    "V_R is the reference, and V_S leads it by δ. Lagging vars are positive. "
+    "A power worked out from voltages between lines is that of all three phases."
 )
 
 
@@ -60,7 +61,7 @@ ENTRIES = (
     ("high_voltage.bases", "Per unit"),
     ("resistance.of_a_wire", "A wire", "R"),
     ("resistance.temperature", "Temperature"),
-    ("resistance.stranding", "Strands in n layers", "N"),
+    ("resistance.stranding", "n layers on a centre strand", "N"),
     ("inductance.solid_wire", "A solid wire", "r′"),
     ("line_inductance.two_wire", "Two-wire loop"),
     ("line_inductance.transposed", "Transposed line"),
@@ -86,14 +87,16 @@ ENTRIES = (
     ("telegrapher.per_length", "Per length"),
     ("telegrapher.totals", "The whole line"),
     ("telegrapher.wave_equation", "Propagation", "d²V/dx²", "γ"),
+    ("telegrapher.attenuation_and_phase", "Attenuation, phase", "γ"),
     ("telegrapher.characteristic_impedance", "Impedance", "Z_c"),
-    ("telegrapher.waves", "The two waves", "V(x)"),
+    ("telegrapher.waves", "The two waves", "V(x)", "I(x)"),
     ("long_line.profile", "Along the line"),
     ("long_line.abcd", "The exact line", "A", "B", "C", "D"),
     ("long_line.by_real_functions", "By hand"),
-    ("long_line.by_series", "As series", "A", "B"),
+    ("long_line.by_series", "As series", "A", "B", "C"),
     ("equivalents.pi", "The equivalent π"),
     ("equivalents.factors", "The factors"),
+    ("equivalents.series", "As series"),
     ("equivalents.corrected_pi", "From the nominal π", "Z′", "Y′"),
     ("equivalents.t", "The equivalent T", "Z″", "Y″"),
     ("how_long.phase_constant", "Overhead lines", "β"),
@@ -105,16 +108,20 @@ ENTRIES = (
     ("lossless.no_load", "Ferranti rise", "V_R"),
     ("power_flow.received", "Received", "P_R", "Q_R"),
     ("power_flow.sent", "Sent", "P_S", "Q_S"),
+    ("power_flow.receiving_circle", "Receiving circle", "P₀", "Q₀", "S₀"),
     ("power_flow.maximum", "The limit", "P_max"),
     ("power_flow.without_loss", "Without loss", "P_R", "P_max"),
     ("power_flow.loadability", "Loadability"),
     ("power_flow.decoupling", "Short, with R ≪ X", "P_R", "Q_R"),
     ("compensation.var_balance", "Balance of vars"),
+    ("compensation.holding_vars", "Both voltages held", "Q_comp"),
     ("compensation.capacitor_bank", "A bank in star"),
     ("compensation.reactor", "No-load reactor", "X_L", "Q_comp"),
     ("compensation.raised_limit", "Series capacitor"),
     ("surges.junction", "Currents", "I_i", "I_r"),
     ("surges.coefficients", "At a junction"),
+    ("surges.current_coefficients", "For the current"),
+    ("surges.fork", "A fork"),
     ("surges.thevenin", "Any termination"),
     ("surges.into_inductor", "Into an inductor", "v(t)"),
     ("surges.into_capacitor", "Into a capacitor", "v(t)"),
