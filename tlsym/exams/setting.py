@@ -32,7 +32,7 @@ from tlsym.solver.steps import answer
 from tlsym.solver.units import Units
 
 FORMATS = ("pdf", "docx", "html", "tex", "md", "moodle")
-MOST_VARIANTS = 2000
+MOST_VARIANTS = 1000
 T = TypeVar("T")
 
 
