@@ -41,5 +41,6 @@ def __dir__() -> list[str]:
 
 
 def load_ipython_extension(shell: Any) -> None:
-    """``%load_ext tlsym`` prints SymPy results as a textbook does."""
+    """``%load_ext tlsym`` prints SymPy results as a textbook does, and adds the ``%%check`` magic."""
     import_module("tlsym.display").print_like_a_textbook(shell)
+    import_module("tlsym.checker.magic").register(shell)

@@ -15,8 +15,12 @@ MAX_VALUES = 20_000  # counting each alias at its full size
 # Private characters stand in for signs that YAML would misread, such as a decimal comma in a list.
 _COMMA, _COLON, _GUARD = "\ue000", "\ue001", "\ue002"
 _RESTORED = str.maketrans({_COMMA: ",", _COLON: ":", _GUARD: None})
+_PASTED = {
+    **{wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)},  # the full-width forms of ASCII
+    **str.maketrans("\u00a0\u2007\u202f\u3000", "    ", "\u200b"),
+}
 _PROSE = re.compile(r"(?i)(\s*(?:- +)?)(?:title|statement|instructions)\s*:\s*")
-_KEY = re.compile(r"(\s*(?:- +)?[^\W\d][\w']*)\s*(?::(?=\S)|=|：)\s*")
+_KEY = re.compile(r"(\s*(?:- +)?[^\W\d][\w']*)\s*(?::(?=\S)|=)\s*")
 
 
 class Text(str):
@@ -47,8 +51,9 @@ def _as_prose(words: str) -> str:
 def _tidied(text: str) -> Iterator[str]:
     """Each line, with slips mended that leave no doubt: tabs, ``key:value``, ``key = value``, a colon in a title."""
     prose_indent, is_quoted = None, False
-    for raw in text.split("\n"):
-        line = re.sub("[\t\u00a0\u2007\u202f\u3000]", " ", raw.expandtabs(4).replace("\u200b", ""))
+    tab = min(map(len, re.findall(r"(?m)^ +(?=[^\s#])", text)), default=4)  # among spaces, a tab is one level
+    for raw in re.sub(r"(?m)^```\w*\s*?$", "", text.translate(_PASTED)).split("\n"):
+        line = raw.expandtabs(tab)
         words = line.strip()
         if prose_indent is not None and (len(line) - len(line.lstrip()) > prose_indent or not words):
             yield line if is_quoted or words.startswith("#") else line.replace(words, _as_prose(words))

@@ -29,6 +29,9 @@ VARIANTS = {
     "decimal commas": CLEAN.replace(".", ","),
     "digit groups": CLEAN.replace("20000", "20,000"),
     "tabs": CLEAN.replace("  ", "\t").replace(": ", ":\t"),
+    "one tab among spaces": CLEAN.replace("  f:", "\tf:"),
+    "pasted with its fence": f"```yaml\n{CLEAN}```\n",
+    "full-width letters": CLEAN.replace("nominal_pi", "ｎｏｍｉｎａｌ＿ｐｉ.").replace("f: 50", "f：５０"),
     "no-break spaces": CLEAN.replace(" ", "\u00a0"),
     "other letter case": CLEAN.replace("V_R", "vr")
     .replace("P_R", "Pr")

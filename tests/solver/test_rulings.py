@@ -59,6 +59,15 @@ def solved(givens, find, head="", **options):
         ("positions: {a: [0 m, 0 m], b: [0 m, 0 m], c: [1 m, 0 m]}", "GMD", "same place"),
         ("length: 1e25 km", "Z", "power of ten"),
         ("V_R: __import__('os').system('true')", "Z", "cannot read"),
+        (
+            f"{FEEDER}; V_R: 33 kV; P_R: 5 MW; pf_R: 0.8 lag; Q_R: -3.75 Mvar",
+            "V_S",
+            r"disagree.*pf_R \(line 5\) and Q_R",
+        ),
+        (f"{FEEDER}; V_R: 33 kV; P_R: 5 MW; pf_R: 0.8 lag; V_S: 40 kV", "efficiency", "disagree"),
+        (f"{FEEDER}; V_S: 33 kV; V_R: 36 kV; pf_R: 0.8 lag", "P_R", "no physical solution"),
+        ("z: 0.03 + j0.35 Ω/km; y: j4.4e6 S/km; length: 400 km", "A", r"check the units of y \(line 3\)"),
+        ("bundle: 2; r: 0.1 Ω/km per conductor", "r", "give the value for a phase"),
         ("cascade: [{series: 3 kV}]", "A", "is in kV"),
     ],
 )
@@ -85,6 +94,34 @@ def test_what_cannot_be_solved_is_explained(givens, find, message):
 )
 def test_what_looks_like_a_slip_is_solved_with_a_warning(givens, find, warning):
     assert any(re.search(warning, said) for said in solved(givens, find).warnings)
+
+
+@pytest.mark.parametrize(
+    ("as_printed", "plainly", "find"),
+    [
+        ("V_R: 19.0526 kV per phase", "V_R_phase: 19.0526 kV", "V_R"),
+        ("V_R: 33-kV rms (line-to-line)", "V_R: 33 kV", "V_R_phase"),
+        ("P_R: 2 MW/phase; Q_R: 3 Mvar leading", "P_R: 6 MW; Q_R: -3 Mvar", "S_R"),
+        ("r: 0.1 Ω/km per conductor; phases: 1; length: 5 km", "phases: 1; r: 0.2 Ω/km; length: 5 km", "R"),
+        ("phases: 1; C: 2 µF to neutral; f: 50 Hz", "phases: 1; C: 1 µF; f: 50 Hz", "Xc"),
+        ("spacing: 20, 20, 38 ft", "spacing: [20 ft, 20 ft, 38 ft]", "GMD"),
+        ("flat_spacing: 12' 6 in", "flat_spacing: 12.5 ft", "GMD"),
+        ("X: 6 %; Z_base: 100 Ω", "X: 6 Ω", "X"),
+    ],
+)
+def test_words_after_a_value_mean_what_they_say(as_printed, plainly, find):
+    assert solved(as_printed, find).results == pytest.approx(solved(plainly, find).results)
+
+
+def test_a_bundled_double_circuit():
+    places = "{a: [0 m, 0 m], b: [0 m, 4 m], c: [0 m, 8 m], a2: [9 m, 0 m], b2: [9 m, 4 m], c2: [9 m, 8 m]}"
+    solution = solved(f"GMR: 1 cm; bundle: 2; bundle_spacing: 0.36 m; positions: {places}", "GMR_L")
+    assert solution["GMR_L"] == pytest.approx(math.sqrt(0.06 * 9))
+
+
+def test_the_length_for_a_ferranti_rise_has_a_closed_form():
+    solution = solved("beta: 0.001 rad/km; V_S: 400 kV; V_R: 440 kV; load: open", "length", "model: lossless")
+    assert solution["length"] == pytest.approx(math.acos(400 / 440) * 1e6) and "trial" not in repr(solution)
 
 
 def test_a_sound_problem_has_no_warning():

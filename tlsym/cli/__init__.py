@@ -5,6 +5,7 @@ Each subcommand is a module whose docstring is its help, with ``add_arguments(pa
 """
 
 import argparse
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -12,7 +13,7 @@ from importlib import import_module
 
 from tlsym.errors import InputError
 
-COMMANDS = ("lab", "solve", "derive", "exam", "mark")
+COMMANDS = ("lab", "derive", "solve", "check", "exam", "mark")
 
 
 class _Version(argparse.Action):
@@ -43,6 +44,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
                 encoding="utf-8", errors="replace"
             )  # a Windows pipe cannot otherwise take Ω or ∠
     args = _parser().parse_args(arguments)
+    gc.set_threshold(50_000)  # SymPy makes many objects and little garbage, so sweep less often
     try:
         status = args.run(args)
         sys.stdout.flush()

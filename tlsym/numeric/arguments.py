@@ -1,5 +1,6 @@
 """Python arguments, from notation or plain numbers to SI."""
 
+import re
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,10 @@ Argument = Any  # the same, or a notation string, or a list of either
 
 
 def _read(text: str, name: str, unit: str) -> complex:
+    if unit in ("kV", "MW", "Mvar", "MVA") and re.search(r"(?i)(per |/) ?ph", text):
+        raise InputError(
+            f"{name} is line to line, or a total; to work in one phase, drop 'per phase' and pass phases=1."
+        )
     try:
         value = read_value(text)
     except InputError as error:

@@ -1,6 +1,7 @@
 """How a document shows itself."""
 
 from dataclasses import replace
+from textwrap import dedent
 
 from tlsym.documents import to_markdown, to_text
 from tlsym.documents.model import Document, Heading, Paragraph, Strong
@@ -13,7 +14,7 @@ class Shown:
         raise NotImplementedError
 
     def __repr__(self) -> str:
-        return to_text(self.document()).rstrip("\n")
+        return dedent(to_text(self.document())).rstrip("\n")
 
     def _repr_markdown_(self) -> str:
         """Headings become bold lines, so that they stay out of the notebook's own outline."""

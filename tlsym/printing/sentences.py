@@ -37,6 +37,7 @@ def _kind(word: str, before: str) -> _Kind:
         return _Kind.SIGN
     if (
         word in _ENGLISH
+        or word.endswith("°C")
         or not _FORMULA.fullmatch(word)
         or _WORD.search(word)
         or not re.search(r"[^\W_]", word)

@@ -91,7 +91,7 @@ class Unicode(Plain):
     cross, angle = " × ", "∠"
 
     def times(self, left: Piece, right: Piece) -> str:
-        if left.text == "j" and right.text[0].isdigit():
+        if left.text == "j" and right.text[0].isdigit() and "%" not in right.text:
             return ""
         if right.is_figure or (left.is_figure and " " in left.text):
             return self.cross

@@ -57,6 +57,13 @@ def misfits(network: Network, facts: Facts) -> list[Misfit]:
     for relation, (gap, scale) in failing.items():
         allowed = sum(abs(_gap(relation, values)[0] - gap) for values in nudged)
         found.append(Misfit(relation, abs(gap) / (scale or 1), abs(gap) <= 1.05 * allowed))
-    return sorted(
-        found, key=lambda misfit: (misfit.within_rounding, len(facts.givens(misfit.relation.variables)))
-    )
+
+    def plainness(misfit: Misfit) -> tuple[bool, bool, int]:
+        relation = misfit.relation
+        return (
+            misfit.within_rounding,
+            not relation.equation.lhs.is_Symbol,
+            len(facts.givens(relation.variables)),
+        )
+
+    return sorted(found, key=plainness)

@@ -29,7 +29,8 @@ def _culprits(facts: Facts, *variables: Symbol) -> str:
     return listed([given.place for given in facts.givens(variables)] or ["the givens"])
 
 
-def _odd_sizes(facts: Facts) -> Iterator[str]:
+def odd_sizes(facts: Facts) -> Iterator[str]:
+    """The first value that is surely a slip of units."""
     units, values = Units(facts), facts.values
     if s.velocity in values and not 0.05 < (share := abs(values[s.velocity]) / LIGHT) < 1.1:
         pace = "faster than light" if share > 1 else "far slower than on any cable"
@@ -51,6 +52,12 @@ def _odd_flows(facts: Facts) -> Iterator[str]:
         yield f"an efficiency of {share} is unusual; check the units of the load and of the line's constants."
     if values.get(geometry.GMR_C, 0).real * 2 > values.get(geometry.GMD, float("inf")).real:
         yield f"the conductors would touch; check the units of {_culprits(facts, geometry.GMD, geometry.GMR_C)}."
+
+    if values.get(geometry.GMR, 0).real > values.get(geometry.radius, float("inf")).real:
+        culprits = _culprits(facts, geometry.GMR, geometry.radius)
+        yield f"no conductor's GMR exceeds its radius; check the units of {culprits}."
+    if 0 < values.get(s.l, 0).real < 1e3 and abs(values.get(s.V_R, 0)) > 1e5:
+        yield f"a line at this voltage is seldom so short; check the units of {_culprits(facts, s.l)}."
 
 
 def _reciprocity(root: Root) -> Iterator[str]:
@@ -89,7 +96,7 @@ def _choices(outcome: Outcome) -> Iterator[str]:
 def warnings(outcome: Outcome) -> list[str]:
     """What the reader should know before trusting the answers."""
     root = outcome.best
-    return [*_odd_sizes(root.facts), *_odd_flows(root.facts), *_reciprocity(root), *_choices(outcome)]
+    return [*odd_sizes(root.facts), *_odd_flows(root.facts), *_reciprocity(root), *_choices(outcome)]
 
 
 def used_names(root: Root) -> set[str]:

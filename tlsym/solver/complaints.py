@@ -29,7 +29,7 @@ _FURTHER = {
     "f": ("53 Hz", ""), "length": ("97 km", ""), "V_base": ("131 kV", ""), "S_base": ("97 MVA", ""),
     "V_R": ("131 kV", ENDS), "V_S": ("139 kV", ENDS), "P_R": ("3.1 MW", ENDS),
     "pf_R": ("0.87 lagging", ENDS), "I_R": ("13 A", ENDS), "pf_S": ("0.87 lagging", "I_S P_S S_S"),
-    "distance": ("31 km", ALONG),
+    "distance": ("31 km", ALONG), "velocity": ("2.9e8 m/s", "f"),
     "A": ("0.97∠0.3°", "B"), "B": ("91∠83° Ω", "A"), "V_rated": ("131 kV", "SIL I_charging i_charging Q_charging"),
     "material": ("copper", "temperature area strand_diameter"), "resistivity": ("1.7 µΩ·cm", "area"),
     "area": ("310 mm²", "resistivity material"), "temperature": ("47 °C", "reference_temperature"),
@@ -93,7 +93,7 @@ def _too_few(root: Root, names: dict[Symbol, str]) -> InputError:
     for variable in root.missing:
         source = {v.pf_S: v.phi_S, v.pf_R: v.phi_R}.get(variable, variable)
         if source in root.facts.undefined:
-            message = f"with these givens {names[variable]} has no value, for its definition divides by zero"
+            message = f"with these givens {names[variable]} has no value, for its formula divides by zero or overflows"
             return InputError(f"{message}; leave it out of 'find'.", line_of(names[variable]))
     missing = [names[variable] for variable in root.missing]
     return InputError(
@@ -184,16 +184,19 @@ def _no_solution(outcome: Outcome) -> InputError:
 def complaint(outcome: Outcome, names: dict[Symbol, str]) -> InputError:
     """Why the outcome is no solution. ``names`` are the wanted variables as the user called them."""
     root = outcome.best
-    if root.disagrees:
+    unphysical = root.facts.negative(filter(root.facts.is_chosen, root.facts.values)) or (
+        [] if root.disagrees or root.missing else root.negative
+    )
+    if root.disagrees and not unphysical:
         what, line = disagreement(root)
         return InputError(
             f"the givens disagree by more than their rounding: {what}; correct one, or leave one out.", line
         )
-    if outcome.lacks_givens:
+    if outcome.lacks_givens and not unphysical:
         return _too_few(root, names)
-    if root.missing:
+    if root.missing and not unphysical:
         return _no_solution(outcome)
-    variable = root.negative[0]
+    variable = unphysical[0]
     blamed, line = _blamed(root.facts, [variable])
     value = Units(root.facts).shown(variable).text
     return InputError(

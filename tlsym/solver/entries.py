@@ -11,6 +11,7 @@ from typing import Any
 
 from tlsym.errors import InputError
 from tlsym.notation import Unit, Value, read_power_factor, read_unit, read_value
+from tlsym.solver import qualifiers
 from tlsym.solver.names import DESCRIPTIONS, PERCENTAGES, VARIABLES, Name, read_name, si_unit
 from tlsym.yaml_text import line_of
 
@@ -19,7 +20,8 @@ LARGEST = 1e15  # no quantity of a line is larger in SI, nor smaller than this t
 COUNTS = {"phases": (1, 3), "bundle": range(1, 25), "strands": range(1, 1000)}
 _COUNT_WORDS = {"single": 1, "one": 1, "twin": 2, "two": 2, "three": 3, "triple": 3, "four": 4, "quad": 4}
 _ENDS = {"open": "open|no load|unloaded", "short": "short|shorted|short circuited", "matched": "matched|sil"}
-_POWER_UNITS = {"W": "W", "var": "var", "VA": "VA"}
+_POWER_UNITS = ("W", "var", "VA")
+_RESISTIVE = ("r", "R", "g", "G", "termination")
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,7 @@ class Entry:
     value: Value | None = None
     word: str = ""
     items: Any = None
+    note: str = ""  # how the value was restated, if it was
     commas: bool = False  # whether items that are still text are in a file with decimal commas
 
     @property
@@ -84,7 +87,7 @@ def _number(raw: Any, commas: bool) -> Value:
 
 def _bare(key: str, value: Value) -> Value | None:
     """A number with no unit, where that leaves no doubt."""
-    if si_unit(key) == "rad" and key == "delta":
+    if key == "delta":
         return Value(value.number * math.pi / 180, read_unit("°"), rounding=math.radians(value.rounding))
     if key in PERCENTAGES and abs(value.number) > 1:
         raise InputError(f"with no unit it is a fraction; for a percentage write {value.number.real:g} %.")
@@ -96,13 +99,14 @@ def quantity(raw: Any, keys: tuple[str, ...], commas: bool) -> tuple[str, Value]
     value = _number(raw, commas)
     if not isinstance(raw, str):
         return keys[0], value
+    if value.unit.symbol == "%" and keys[0] in ("R", "X", "Z"):  # a percentage impedance is one in per unit
+        return keys[0], replace(value, unit=read_unit("pu"))
     if not value.unit.symbol and (bare := _bare(keys[0], value)):
         return keys[0], bare
     for key in keys if value.unit.symbol else ():
         if _fits(value.unit, key):
-            return key, replace(
-                value, unit=Unit()
-            ) if key in PERCENTAGES and value.unit.symbol == "pu" else value
+            is_a_share = key in PERCENTAGES and value.unit.symbol == "pu"
+            return key, replace(value, unit=Unit()) if is_a_share else value
     units = " or ".join(
         re.sub("/m$", "/km", si_unit(key)) or ("%" if key in PERCENTAGES else "no unit") for key in keys
     )
@@ -128,7 +132,7 @@ def _power_factor(entry: Entry, raw: Any, commas: bool) -> Entry:
 
 
 def _end_word(raw: Any) -> str:
-    words = re.sub(r"[\s_-]+", " ", str(raw).strip().lower())
+    words = re.sub(r"[\s_-]+", " ", str(raw).strip(" .").lower())
     return next(
         (
             end
@@ -139,15 +143,16 @@ def _end_word(raw: Any) -> str:
     )
 
 
-def _with_word(raw: Any, words: str) -> tuple[Any, str]:
-    """The text without a closing word, and that word."""
-    found = re.search(rf"(?i)[\s,(]*\b({words})\)?\s*$", raw) if isinstance(raw, str) else None
-    return (raw[: found.start()], found[1].lower()) if found else (raw, "")
-
-
 def real_values(raws: Any, key: str, commas: bool) -> tuple[Value, ...]:
-    """A list of real values of one kind."""
-    values = tuple(quantity(raw, (key,), commas)[1] for raw in raws)
+    """A list of real values of one kind. If only the last has a unit, that is the unit of all."""
+    texts = [qualifiers.respelt(raw, key) for raw in raws]
+    if (
+        len(texts) > 1
+        and isinstance(texts[-1], str)
+        and all(re.fullmatch(r"[-−\d.,]+", str(text)) for text in texts[:-1])
+    ):
+        texts[:-1] = (f"{text} {_number(texts[-1], commas).unit.symbol}" for text in texts[:-1])
+    values = tuple(quantity(text, (key,), commas)[1] for text in texts)
     if any(value.number.imag or value.unit.dimension.per_unit for value in values):
         raise InputError(f"each must be a real number, in {si_unit(key)} or the like.")
     return values
@@ -156,13 +161,7 @@ def real_values(raws: Any, key: str, commas: bool) -> tuple[Value, ...]:
 def _checked(entry: Entry) -> Entry:
     variable = VARIABLES[entry.key]
     if variable.is_real and entry.number.imag:
-        is_reactive = si_unit(entry.key).partition("/")[0] in ("Ω", "S") and entry.key not in (
-            "r",
-            "R",
-            "g",
-            "G",
-            "termination",
-        )
+        is_reactive = si_unit(entry.key).partition("/")[0] in ("Ω", "S") and entry.key not in _RESISTIVE
         if not is_reactive or entry.number.real or entry.value is None:
             raise InputError("it is a real number, with no j and no angle.")
         sign = -1 if entry.key in ("Xc", "xc") and entry.number.imag < 0 else 1
@@ -179,42 +178,59 @@ def _checked(entry: Entry) -> Entry:
     return entry
 
 
-def _entry(names: list[Name], raw: Any, line: int | None, commas: bool) -> Entry:
-    keys = tuple(key for name in names for key in name.keys)
-    entry = Entry(keys[0], names[0].spelling, line)
+def _valued(names: list[Name], entry: Entry, raw: Any, earlier: Mapping[str, Entry]) -> Entry:
+    """A given that is one value, with any words after it."""
+    text, words = qualifiers.split(qualifiers.respelt(raw, entry.key))
+    if entry.key == "loss" and (share := _number(text, entry.commas)).unit.symbol == "%":
+        return replace(entry, value=share, word="share")
+    key, value = quantity(text, tuple(key for name in names for key in name.keys), entry.commas)
+    name = next(name.spelling for name in names if key in name.keys)
+    word = next(iter(words & {"layer", "reactor", "capacitor"}), "")
+    if key == "X_comp" and (value.is_complex or value.number.real < 0):
+        word = word or ("reactor" if value.number.imag > 0 else "capacitor")
+        value = replace(value, number=complex(abs(value.number)), is_complex=False)
+    phases, bundle = (
+        int(earlier[count].number.real) if count in earlier else usual
+        for count, usual in (("phases", 3), ("bundle", 1))
+    )
+    factor, note = qualifiers.restated(key, name, words, phases, bundle > 1)
+    number = -abs(value.number) if factor < 0 else factor * value.number
+    value = replace(value, number=complex(number), rounding=abs(factor) * value.rounding)
+    return _checked(Entry(qualifiers.voltage_key(key, words), name, entry.line, value, word, note=note))
+
+
+def _entry(
+    names: list[Name], raw: Any, line: int | None, commas: bool, earlier: Mapping[str, Entry]
+) -> Entry:
+    entry = Entry(names[0].keys[0], names[0].spelling, line, commas=commas)
     if entry.key in DESCRIPTIONS:
-        return replace(entry, items=raw, commas=commas)
+        return replace(entry, items=raw)
     if entry.key in COUNTS:
         return _count(entry, raw)
     if entry.key in ("pf_S", "pf_R"):
         return _power_factor(entry, raw, commas)
     if entry.key in ("load", "termination") and (word := _end_word(raw)):
         return replace(entry, word=word)
-    if entry.key in ("spacing", "termination") and isinstance(raw, list | tuple):
-        items = real_values(raw, entry.key, commas)
-        if len(items) != 1:
-            return replace(entry, items=items)
-        (raw,) = raw
-    raw, word = _with_word(
-        raw, {"spiralling": "(?:per|a|each) layer", "X_comp": "reactor|capacitor"}.get(entry.key, "(?!)")
-    )
-    if entry.key == "loss" and (share := _number(raw, commas)).unit.symbol == "%":
-        return replace(entry, value=share, word="share")
-    key, value = quantity(raw, keys, commas)
-    if key == "X_comp" and (value.is_complex or value.number.real < 0):
-        word = word or ("reactor" if value.number.imag > 0 else "capacitor")
-        value = replace(value, number=complex(abs(value.number)), is_complex=False)
-    return _checked(Entry(key, next(name.spelling for name in names if key in name.keys), line, value, word))
+    if entry.key in ("spacing", "termination"):
+        listed = re.split(r",\s+|;\s*", raw) if isinstance(raw, str) else raw
+        if isinstance(listed, list | tuple) and len(listed) != 1:
+            return replace(entry, items=real_values(listed, entry.key, commas))
+        raw = listed[0] if isinstance(listed, list | tuple) else raw
+    return _valued(names, entry, raw, earlier)
 
 
-def read_entries(given: Mapping[str, Any], commas: bool) -> dict[str, Entry]:
-    """Each given, under the key of the quantity that it is."""
+def read_entries(
+    given: Mapping[str, Any], commas: bool, outer: Mapping[str, Entry] | None = None
+) -> dict[str, Entry]:
+    """Each given, under the key of the quantity that it is. ``outer`` are the givens of the problem round these."""
+    named = [(typed, read_name(typed), raw) for typed, raw in given.items()]
     entries: dict[str, Entry] = {}
-    for typed, raw in given.items():
-        names, line = read_name(typed), line_of(typed)
-        with about(typed, line):
-            entry = _entry(names, raw, line, commas)
+    for typed, names, raw in sorted(
+        named, key=lambda item: item[1][0].keys[0] not in COUNTS
+    ):  # others depend on counts
+        with about(typed, line_of(typed)):
+            entry = _entry(names, raw, line_of(typed), commas, {**(outer or {}), **entries})
             if (earlier := entries.setdefault(entry.key, entry)) is not entry:
                 where = f" on line {earlier.line}" if earlier.line else ""
                 raise InputError(f"it is already given{where}, as {earlier.name}; keep one of the two.")
-    return entries
+    return dict(sorted(entries.items(), key=lambda item: item[1].line or 0))

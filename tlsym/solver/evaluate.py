@@ -65,7 +65,8 @@ def _function(formula: sp.Expr) -> Callable[[Values], complex]:
     if formula.is_Atom:
         number = complex(formula)
         return lambda values: number
-    operation, arguments = _OPERATIONS[type(formula)], [_function(argument) for argument in formula.args]
+    operation = next(_OPERATIONS[kind] for kind in type(formula).__mro__ if kind in _OPERATIONS)
+    arguments = [_function(argument) for argument in formula.args]
     return lambda values: operation(*[argument(values) for argument in arguments])
 
 

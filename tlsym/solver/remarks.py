@@ -72,7 +72,7 @@ def _model(solved: Solved) -> Iterator[str]:
 def assumptions(solved: Solved, units: Units) -> list[str]:
     """What the solution takes for granted, of all that the answers rest on."""
     behind = solved.facts.behind(solved.task.wanted)
-    said = list(_model(solved))
+    said = [*_model(solved), *(entry.note for entry in solved.task.entries.values() if entry.note)]
     for variable, origin in solved.facts.origins.items():
         if variable in behind and isinstance(origin, Assumed) and origin.why:
             said.append(
@@ -149,7 +149,7 @@ def _approximate_drop(solved: Solved, units: Units) -> Iterator[str]:
         setting.is_plainly_short
         and not setting.has_bank
         and is_known
-        and setting.mentions("V_S V_S_phase regulation voltage_drop")
+        and setting.asks("V_S V_S_phase regulation voltage_drop")
     ):
         estimate, line = short_line.approximate_drop(), v.size(setting.line_voltage(s.V_S))
         sending, share = (

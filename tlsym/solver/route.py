@@ -188,7 +188,11 @@ def route(task: Task) -> Outcome:
 
 def _fixes(facts: Facts, freed: Sequence[str]) -> bool:
     variables = [VARIABLES[{"r": "R", "x": "X"}.get(name, name)] for name in freed]
-    return all(variable in facts.values for variable in variables) and not facts.negative(variables)
+    if not all(variable in facts.values for variable in variables) or facts.negative(variables):
+        return False
+    sending, receiving = (abs(facts.values.get(v.size(end), 0)) for end in (s.V_S, s.V_R))
+    is_a_reactor = "Q_comp" in freed and facts.values[VARIABLES["Q_comp"]].real < 0
+    return not is_a_reactor or sending < 1.05 * receiving  # nobody fits a reactor to deepen a sag
 
 
 def shortened(root: Root, wanted: Sequence[Symbol]) -> Root:

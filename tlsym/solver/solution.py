@@ -90,5 +90,6 @@ def _results(solved: Solved) -> dict[str, dict[str, Any]]:
     return {
         name: {"re": value.real, "im": value.imag, "unit": si_unit(solved.asked[name])}
         | ({"sense": sense} if (sense := solved.sense(name)) else {})
+        | ({"kind": kind} if (kind := solved.kind(name)) else {})
         for name, value in solved.results.items()
     }

@@ -12,7 +12,7 @@ from tlsym import symbols as s
 from tlsym.errors import InputError
 from tlsym.solver import variables as v
 from tlsym.solver.asking import asked_names, inherited
-from tlsym.solver.cautions import used_names, warnings
+from tlsym.solver.cautions import odd_sizes, used_names, warnings
 from tlsym.solver.complaints import complaint
 from tlsym.solver.entries import Entry, about, quantity, read_entries
 from tlsym.solver.evaluate import value_of
@@ -22,6 +22,7 @@ from tlsym.solver.relations.networks import constants_of
 from tlsym.solver.route import Outcome, Task, route, shortened
 from tlsym.solver.setting import REACTANCE, RESISTANCE, SHUNT, WAVES, Setting, setting_of
 from tlsym.theory import two_ports
+from tlsym.theory.compensation import Q_comp
 from tlsym.yaml_text import at_line, line_of
 
 MOST_TWO_PORTS = 12
@@ -77,6 +78,11 @@ class Solved:
             for name, (variable, value) in values.items()
         }
 
+    def kind(self, name: str) -> str:
+        """Whether an answer about a bank is of a capacitor or a reactor; nothing for any other answer."""
+        vars_made = self.facts.values.get(Q_comp, 0).real if name in ("Q_comp", "X_comp") else 0
+        return "capacitor" if vars_made > 0 else "reactor" if vars_made else ""
+
     def sense(self, name: str) -> str:
         """Whether a power factor lags or leads; nothing for any other answer."""
         phi = {v.pf_S: v.phi_S, v.pf_R: v.phi_R}.get(self.variables[name])
@@ -123,7 +129,9 @@ def _two_port(item: Any, outer: Mapping[str, Entry], model: str | None, commas: 
                 "'series' and 'shunt' each stand alone; start the next element with a dash.", line_of(item)
             )
         return _element(kind := kinds.pop(), special[kind], commas)
-    own = read_entries({name: raw for name, raw in item.items() if str(name).lower() != "model"}, commas)
+    own = read_entries(
+        {name: raw for name, raw in item.items() if str(name).lower() != "model"}, commas, outer
+    )
     shared = (*_SHARED, *(_LINE_DATA if own.keys().isdisjoint([*_LINE_DATA, "A", "B"]) else ()))
     entries = {key: entry for key, entry in outer.items() if key in shared} | own
     find = tuple(at_line(name, line_of(item)) for name in "ABCD")
@@ -162,7 +170,9 @@ def _solved(problem: Problem, entries: Mapping[str, Entry], label: str | None = 
     setting = setting_of(entries, frozenset(asked.values()), problem.model)
     outcome = route(Task(entries, setting, known))
     if not outcome.best.is_solution:
-        raise complaint(outcome, {setting.variable(key): name for name, key in asked.items()})
+        error = complaint(outcome, {setting.variable(key): name for name, key in asked.items()})
+        oddity = next(odd_sizes(outcome.best.facts), "")
+        raise InputError(error.message + (oddity and f" Note that {oddity}"), error.line)
     outcome.roots[0] = shortened(outcome.best, [setting.variable(key) for key in asked.values()])
     within = (warning for part in inner if isinstance(part, Solved) for warning in part.warnings)
     return Solved(problem, label, asked, outcome, inner, (*within, *warnings(outcome)))
@@ -175,7 +185,7 @@ def _part(whole: Problem, entries: Mapping[str, Entry], part: Problem, label: st
         find=part.find or whole.find,
         decimal_commas=whole.decimal_commas,
     )
-    own = read_entries(part.given, whole.decimal_commas)
+    own = read_entries(part.given, whole.decimal_commas, entries)
     every = inherited(entries, own)
     try:
         if not part.find:

@@ -81,7 +81,7 @@ def _stated(entry: Entry, setting: Setting) -> Iterator[Given]:
 def _word(entry: Entry) -> str:
     if not isinstance(entry.items, str):
         raise InputError("it takes one word.")
-    return entry.items
+    return entry.items.rstrip(".")
 
 
 def _from_the_table(entries: Entries, setting: Setting) -> Iterator[Assumed]:

@@ -98,12 +98,7 @@ def answer(solved: Solved, name: str, units: Units) -> Math:
     """An answer with its unit, and any word that belongs to it."""
     variable = solved.variables[name]
     value = units.shown(variable, solved.results[name])
-    word = solved.sense(name)
-    if name == "X_comp":
-        word = (
-            "(capacitor)" if solved.facts.values[solved.setting.variable("Q_comp")].real > 0 else "(reactor)"
-        )
-    return with_word(value, word)
+    return with_word(value, f"({kind})" if (kind := solved.kind(name)) else solved.sense(name))
 
 
 def _value(solved: Solved, variable: sp.Symbol, names: tuple[str, ...], units: Units) -> tuple[Math, ...]:
@@ -125,13 +120,18 @@ def _reason(relation: Relation, variable: sp.Symbol) -> tuple[Text, tuple[Equati
         what = "Put the magnitude with its angle, for" if not variable.is_real else "That gives"
         return with_symbols(f"{what} the {v.called(variable)}."), ()
     said, origin = with_symbols(relation.why), relation.origin
-    if relation.equation.lhs != variable and not relation.roots and len(relation.variables) > 2:
+    if (
+        relation.equation.lhs != variable
+        and not relation.roots
+        and len(relation.variables) > 2
+        and len(set(map(unicode, relation.equation.args))) > 1
+    ):
         is_long = len(unicode(relation.equation)) > 32
         said += (" Solve ", "this" if is_long else math(relation.equation), " for ", math(variable), ".")
         origin = relation.equation if is_long else None
     if len(relation.formulas(variable)) > 1:
         said += (" Of the two roots, take the physical one.",)
-    lesson = (" ", Aside(f"(lesson {relation.lesson:02})")) if relation.lesson else ()
+    lesson = (" ", Aside(f"(lesson {relation.lesson})")) if relation.lesson else ()
     return (*said, *lesson), () if origin is None else (equation_block(origin),)
 
 
@@ -159,7 +159,7 @@ def _by_trial(
         for target, value in origin.targets.items()
     )
     opening = (
-        f"No formula gives {listed(map(unicode, origin.together))} directly, so use trial: "
+        f"No single formula of the course gives {listed(map(unicode, origin.together))} here, so use trial: "
         f"carry a guess through the steps that follow, and adjust it until {goals}."
     )
     if origin.bracket:
@@ -200,7 +200,7 @@ def _of_two_port(number: int, part: Solved | Element, digits: int) -> Iterator[W
         if isinstance(part, Solved)
         else f"Two-port {number} is a lone {part.kind} element."
     )
-    yield WorkedStep((why, " ", Aside("(lesson 07)")), tuple(lines))
+    yield WorkedStep((why, " ", Aside("(lesson 7)")), tuple(lines))
 
 
 def _distances(solved: Solved, units: Units) -> Iterator[WorkedStep]:
@@ -238,7 +238,8 @@ def _single_steps(solved: Solved, digits: int) -> Iterator[WorkedStep]:
     }
     yield from _distances(solved, units)
     proofs: dict[sp.Symbol, Worked] = {}  # the last steps of a trial, which return its givens
-    for variable in (order := in_order(facts, names)):
+    bank = [solved.setting.variable("Q_comp")] * ("Q_comp" in solved.outcome.freed)
+    for variable in (order := in_order(facts, [*bank, *names])):
         origin, asked = facts.origins[variable], names.get(variable, ())
         if isinstance(origin, Searched) and variable == origin.together[0]:
             yield _by_trial(solved, origin, names, units)

@@ -25,16 +25,25 @@ def angle(phasor: Symbol) -> Symbol:
     return symbol(f"theta_{name}", f"angle of the {MEANINGS[phasor].words}", "rad", real=True)
 
 
-def called(variable: Symbol, in_full: bool = False) -> str:
-    """What a variable is called: briefly for a sentence, or in full for a table."""
-    if variable in (s.A, s.B, s.C, s.D):
+def called(variable: Symbol, phases: int | None = None) -> str:
+    """What a variable is called: briefly for a sentence, or, given the number of phases, in full for a table."""
+    if variable.name in ("A", "B", "C", "D") and not variable.is_real:
         return f"constant {variable.name}"
     words = (
         MEANINGS[variable]
         .words.replace("magnitude of the complex", "apparent")
         .removeprefix("magnitude of the ")
     )
-    return words if in_full else words.partition(",")[0]
+    words = {"X_comp": "reactance of the bank, per phase in star", "s": "extra length from spiralling"}.get(
+        variable.name, words
+    )
+    return (
+        words.partition(",")[0]
+        if phases is None
+        else words.replace("to neutral", "between the wires")
+        if phases == 1
+        else words
+    )
 
 
 def is_angle(variable: Symbol) -> bool:

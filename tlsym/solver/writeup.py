@@ -47,9 +47,23 @@ def _given_rows(solved: Solved, units: Units) -> Iterator[tuple[Inline, ...]]:
     for variable, origin in solved.facts.origins.items():
         if isinstance(origin, Given) and origin.name != "positions":
             word = solved.setting.word(origin.name) if origin.name.startswith("pf_") else ""
-            yield called(variable, in_full=True), math(variable), with_word(units.shown(variable), word)
+            yield (
+                called(variable, solved.setting.phases),
+                math(variable),
+                with_word(units.shown(variable), word),
+            )
         elif isinstance(origin, Assumed) and variable in behind and not (origin.why or origin.name):
-            yield called(variable, in_full=True), math(variable), units.shown(variable)
+            yield called(variable, solved.setting.phases), math(variable), units.shown(variable)
+
+
+def _word_rows(solved: Solved) -> Iterator[tuple[Inline, ...]]:
+    for entry in solved.task.entries.values():
+        if entry.key in ("conductor", "material"):
+            yield entry.key, "", str(entry.items)
+        elif entry.key in ("load", "termination") and entry.word:
+            yield "far end", "", entry.word
+        elif entry.key in ("cascade", "parallel"):
+            yield f"two-ports in {entry.key}", "", str(len(entry.items))
 
 
 def _place_rows(layout: Layout) -> Iterator[tuple[Inline, ...]]:
@@ -67,7 +81,9 @@ def _place_rows(layout: Layout) -> Iterator[tuple[Inline, ...]]:
 def givens(solved: Solved, units: Units) -> Table:
     """Each given, and each constant of nature that is used: its meaning, symbol and value."""
     layout = solved.setting.layout
-    return Table((), (*_given_rows(solved, units), *(_place_rows(layout) if layout else ())))
+    return Table(
+        (), (*_word_rows(solved), *_given_rows(solved, units), *(_place_rows(layout) if layout else ()))
+    )
 
 
 @cache
@@ -143,7 +159,7 @@ def _check(solved: Solved, units: Units) -> Iterator[Block]:
 def answers(solved: Solved, units: Units) -> Table:
     """Each answer: its meaning, symbol and value."""
     rows = (
-        (called(variable, in_full=True), math(variable), answer(solved, name, units))
+        (called(variable, solved.setting.phases), math(variable), answer(solved, name, units))
         for name, variable in solved.variables.items()
     )
     return Table((), tuple(rows))

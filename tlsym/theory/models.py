@@ -31,7 +31,7 @@ def model_name(text: str) -> str:
     >>> model_name("Nominal π")
     'nominal_pi'
     """
-    name = re.sub(r"[\s_-]+", "_", str(text).strip().lower().replace("π", "pi")).removesuffix("_line")
+    name = re.sub(r"[\s_-]+", "_", str(text).strip(" .").lower().replace("π", "pi")).removesuffix("_line")
     name = {"long": "exact", "pi": "nominal_pi", "t": "nominal_t"}.get(name, name)
     if name not in MODELS:
         raise InputError(

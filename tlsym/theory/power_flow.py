@@ -110,7 +110,9 @@ def _circle(d: Working, powers: tuple[Eq, ...]) -> None:
         eq(distance, terms(across**2, up**2)),
         using=(P, Q),
     )
-    d.conclude(names, d.simplify("Since cos² + sin² = 1, δ drops out: this is a circle of radius S_0."))
+    d.conclude(
+        names, d.rewrite("Since cos² + sin² = 1, δ drops out: this is a circle of radius S_0.", S_0**2)
+    )
 
 
 @derivation("The receiving-end circle", lesson=13)

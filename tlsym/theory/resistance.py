@@ -2,7 +2,7 @@
 
 from sympy import Expr, Integral, Sum, asin, floor, pi
 
-from tlsym.derivation import Working, derivation, eq, frac, product, terms
+from tlsym.derivation import Working, derivation, eq, frac, plain, product, terms
 from tlsym.errors import InputError
 from tlsym.symbols import R, l, r, symbol, x
 from tlsym.theory.geometry import radius
@@ -39,7 +39,7 @@ def of_a_wire(d: Working) -> None:
     d.rewrite("The field is the same all along.", product(field, l))
     volts = d.substitute("Put in the field.", ohm)
     d.define("Resistance is voltage per ampere.", eq(R, drop / current))
-    whole = d.substitute("The current cancels.", volts)
+    whole = d.substitute("The current cancels.", map(plain, volts))
     d.define("Tables give it per length.", eq(r, R / l))
     d.conclude(whole, d.substitute("The length cancels.", whole))
 

@@ -23,7 +23,7 @@ def _here(setting: Setting, equation: Eq, in_line_voltages: bool = True) -> Eq:
 
 
 def _power_circles(setting: Setting) -> Iterator[Relation]:
-    why = "At fixed voltages the power received lies on a circle, with centre P_0 + jQ_0 and radius S_0."
+    why = "At fixed voltages the power received lies on a circle, with centre P₀ + jQ₀ and radius S₀."
     for part in (P_0, Q_0, S_0):
         yield Relation(why, _here(setting, result(power_flow.receiving_circle, part)), 13)
     for left, centre, words in ((s.P_R, P_0, "real"), (s.Q_R, Q_0, "reactive")):
@@ -38,6 +38,10 @@ def _power_circles(setting: Setting) -> Iterator[Relation]:
         for left in (s.P_S, s.Q_S):
             why = "The sending-end power circle ties the power sent to the two voltages and δ."
             yield Relation(why, _here(setting, result(power_flow.sent, left)), 13, rank=Rank.DETOUR)
+    if setting.model == "lossless" and not setting.is_any_two_port and setting.states("delta"):
+        sine = renamed(result(power_flow.without_loss, s.P_R), {s.X_pi: s.abs_B})
+        why = "With no loss, the power follows the sine of δ, over the line's reactance |B|."
+        yield Relation(why, _here(setting, sine), 13, rank=Rank.ASSUMPTION)
     why = "The power received is greatest when δ reaches the angle of B."
     yield Relation(why, _here(setting, result(power_flow.maximum, power_flow.P_max)), 13)
 

@@ -9,7 +9,7 @@ from tlsym.derivation import eq, frac, plain, product, terms
 from tlsym.errors import InputError
 from tlsym.solver import variables as v
 from tlsym.solver.relation import Rank, Relation, renamed, result
-from tlsym.solver.setting import Setting
+from tlsym.solver.setting import SIZE, SPACING, Setting
 from tlsym.symbols import symbol
 from tlsym.theory import inductance, line_inductance, resistance
 from tlsym.theory.geometry import GMR, r_prime, radius
@@ -134,7 +134,7 @@ def _resistance(setting: Setting) -> Iterator[Relation]:
 
 
 def relations(setting: Setting) -> Iterator[Relation]:
-    if setting.mentions("radius diameter GMR area strands strand_diameter conductor"):
+    if setting.mentions(f"{SIZE} {SPACING} GMR strands"):
         yield from _size(setting)
     if setting.model != "lossless":
         yield from _resistance(setting)

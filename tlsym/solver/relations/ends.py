@@ -117,10 +117,9 @@ def _power_factor(setting: Setting, key: str, phi: Symbol) -> Iterator[Relation]
         root = -acos(factor) if sense == "leading" else acos(factor)
         yield Relation(
             why.get(sense, "At unity power factor the current is in phase with its voltage."),
-            equation,
+            eq(phi, root),
             5,
             (phi,),
-            roots=(root,),
         )
 
 

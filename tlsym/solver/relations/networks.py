@@ -11,7 +11,8 @@ from tlsym.derivation import eq, terms
 from tlsym.solver.relation import Rank, Relation, renamed, result
 from tlsym.solver.relations.line import with_angle
 from tlsym.solver.setting import COMPENSATION, CONSTANTS, ENDS, EQUIVALENTS, Setting
-from tlsym.symbols import MEANINGS, symbol
+from tlsym.solver.variables import size
+from tlsym.symbols import MEANINGS, Meaning
 from tlsym.theory import equivalents, lossless, two_ports
 from tlsym.theory.models import MODELS
 from tlsym.theory.two_ports import Y1, Y2, Z1, Z2, Z_oc, Z_sc
@@ -21,9 +22,12 @@ from tlsym.theory.two_ports import Y1, Y2, Z1, Z2, Z_oc, Z_sc
 def constants_of(label: str) -> tuple[Symbol, ...]:
     """The variables for A, B, C and D of one of several two-ports, or of the first few together."""
     what = f"two-port {label}" if label.isdigit() else f"two-ports {label.replace(',', ' to ')} together"
-    return tuple(
-        symbol(f"{c.name}_{label}", f"{c.name} of {what}", MEANINGS[c].unit) for c in two_ports.CONSTANTS
-    )
+    meanings = {
+        Symbol(f"{c.name}_{label}"): Meaning(f"{c.name} of {what}", MEANINGS[c].unit)
+        for c in two_ports.CONSTANTS
+    }
+    MEANINGS.update(meanings)
+    return tuple(meanings)
 
 
 def _of_a_model(setting: Setting) -> Iterator[Relation]:
@@ -34,6 +38,19 @@ def _of_a_model(setting: Setting) -> Iterator[Relation]:
             with_angle(result(derivation, constant)),
             derivation.lesson,
         )
+
+
+def _lossless_sizes() -> Iterator[Relation]:
+    """The lossless constants in real numbers, so that βl and Z_c can be had from magnitudes alone."""
+    for constant in (s.A, s.B, s.C):
+        real = with_angle(result(lossless.abcd, constant)).rhs.subs({s.j: 1, s.Zc: size(s.Zc)})
+        yield Relation(
+            "Take the magnitude of the lossless line's constant.",
+            eq(size(constant), real),
+            12,
+            rank=Rank.ASSUMPTION,
+        )
+    yield Relation("", eq(s.Zc, size(s.Zc)), only=(s.Zc,), rank=Rank.ASSUMPTION, cost=0)
 
 
 def _of_any_line(setting: Setting) -> Iterator[Relation]:
@@ -145,6 +162,8 @@ def relations(setting: Setting) -> Iterator[Relation]:
     names = dict(zip(two_ports.CONSTANTS, setting.bare, strict=True))
     for relation in _bare(setting):
         yield replace(relation, equation=renamed(relation.equation, names))
+    if setting.model == "lossless" and not setting.is_any_two_port and not setting.mentions(COMPENSATION):
+        yield from _lossless_sizes()
     if setting.states("cascade parallel"):
         yield from _joined(setting)
     if setting.mentions("Z_oc Z_sc Z_in"):

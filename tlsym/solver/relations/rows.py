@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from sympy import conjugate
+from sympy import arg, conjugate
 
 from tlsym import symbols as s
 from tlsym.derivation import eq
@@ -77,7 +77,7 @@ def _from_either_end(setting: Setting) -> Iterator[Relation]:
         )
         yield Relation("", eq(size(row.lhs), size(other)), only=(size(row.lhs),), cost=0)
         yield Relation(
-            "Its angle gives the power angle.", eq(s.delta, sign * angle(other)), 13, only=(s.delta,)
+            "Its angle gives the power angle.", eq(s.delta, sign * arg(other)), 13, only=(s.delta,)
         )
     if (
         setting.is_symmetric

@@ -76,7 +76,7 @@ def _mean_radius(setting: Setting, whole: Symbol, own: Symbol) -> Iterator[Relat
         else ()
     )
     note = "" if own == GMR else " Charge lies on the surface, so capacitance takes the true radius."
-    bundle = _length(f"GMR_{kind},b", "GMR of a bundle") if groups else whole
+    bundle = _length(f"GMR_{kind},bundle", "GMR of a bundle") if groups else whole
     if count > 1:
         why = f"A bundle of {count} acts as one conductor, whose GMR is the mean of all distances within it."
         yield Relation(why + note, eq(bundle, geometry.bundle_gmr(count, own)), 3 if own == GMR else 4)

@@ -1,0 +1,23 @@
+# For conda users. In a clone: conda env create -f environment.yml
+name: tlsym
+channels:
+  - conda-forge
+dependencies:
+  - python>=3.11
+  - ipykernel>=6.29
+  - ipywidgets>=8.1.2
+  - jupyterlab>=4.2
+  - lark>=1.2.2
+  - matplotlib-base>=3.9
+  - mpmath>=1.3
+  - numpy>=1.26
+  - pyyaml>=6.0.1
+  - sympy>=1.14
+  - tqdm>=4.66
+  - pip
+  - pip:
+      - pandapower>=3.1
+      - schemdraw>=0.19
+      - scikit-rf>=1.3
+      - typst>=0.13.2
+      - .
