@@ -13,6 +13,7 @@ from tlsym.formula_sheet import LESSONS, formula_sheet
 from tlsym.printing import unicode
 from tlsym.solver.facts import Worked
 from tlsym.solver.solved import Solved
+from tlsym.solver.writeup import circuit_of
 
 Row = tuple[Inline, ...]
 
@@ -21,11 +22,6 @@ Row = tuple[Inline, ...]
 def _wires(places: tuple[tuple[str, complex], ...], sides: tuple[str, ...], caption: str) -> Image:
     distances = {f"D_{side}": tuple(side) for side in sides}
     return Image(lambda: figures.wires(dict(places), **distances).png(), caption)
-
-
-@lru_cache
-def _circuit(model: str) -> Image:
-    return Image(lambda: figures.circuit(model).png(), "One phase of the line, as this model has it.")
 
 
 def _arrangement(solved: Solved) -> Iterator[Image]:
@@ -42,7 +38,7 @@ def illustration(posed: Posed) -> list[Image]:
     figure, first = posed.question.figure, posed.parts[:1]
     models = [solved.setting.model for solved in first] or [posed.problem.model or "exact"]
     arrangements = [image for solved in first for image in _arrangement(solved)]
-    return [] if figure == "none" else arrangements + [_circuit(models[0])] * (figure == "circuit")
+    return [] if figure == "none" else arrangements + [circuit_of(models[0])] * (figure == "circuit")
 
 
 def _lessons_used(paper: Sequence[Posed]) -> Iterator[int]:

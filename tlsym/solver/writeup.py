@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from functools import cache
 
+from tlsym import figures
 from tlsym import symbols as s
 from tlsym.documents import prose
 from tlsym.documents.model import Block, Bullets, Heading, Image, Inline, Math, Paragraph, Strong, Table
@@ -87,15 +88,12 @@ def givens(solved: Solved, units: Units) -> Table:
 
 
 @cache
-def _circuit(model: str) -> Image:
-    from tlsym import figures
-
+def circuit_of(model: str) -> Image:
+    """The circuit of a model, drawn once."""
     return Image(lambda: figures.circuit(model).png(), "One phase of the line, as this model has it.")
 
 
 def _phasors(solved: Solved) -> Image:
-    from tlsym import figures
-
     voltages, currents = (
         {each.name: value for each in pair if (value := solved.facts.values.get(each))}
         for pair in ((s.V_R, s.V_S), (s.I_R, s.I_S))
@@ -110,7 +108,7 @@ def circuit(solved: Solved) -> list[Block]:
     setting = solved.setting
     is_lumped = setting.model not in ("exact", "lossless") and setting.mentions(ENDS)
     return (
-        [_circuit(setting.model)]
+        [circuit_of(setting.model)]
         if (is_lumped or setting.asks(EQUIVALENTS)) and not setting.states("A B cascade parallel")
         else []
     )
