@@ -101,9 +101,7 @@ class Derivation(Shown):
         for number in numbers:
             step = self.steps[number - 1]
             is_elsewhere = step.source and step.source.lesson != self.lesson
-            pointer = (
-                (" ", Aside(f"(lesson {step.source.lesson})")) if step.source and is_elsewhere else ()
-            )
+            pointer = (" ", Aside(f"(lesson {step.source.lesson})")) if step.source and is_elsewhere else ()
             blocks.append(Paragraph((Strong(f"{number}."), " ", *with_symbols(step.why), *pointer)))
             blocks += [equation_block(equation, equation in self.results) for equation in step.equations]
         return Document(tuple(blocks))
