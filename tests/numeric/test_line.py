@@ -46,6 +46,16 @@ def test_a_sweep_across_the_reach_of_the_series_and_across_blocks():
         assert (swept.A[k], swept.B[k], swept.C[k]) == pytest.approx((A, B, C), rel=1e-12, abs=0)
 
 
+@pytest.mark.parametrize("longest", [1.6e6, 3e6, 6e6, 5e7, 1e8])
+def test_short_lines_lose_nothing_beside_long_ones(longest):
+    lengths = np.array([0, 1e-6, 1e3, 3e5, 2.3e6, longest])
+    swept = Line(LINE.z, LINE.y, lengths).abcd()
+    assert (swept.A[0], swept.B[0], swept.C[0]) == (1, 0, 0)
+    for k in range(1, len(lengths)):
+        A, B, C, *_ = reference(LINE.z, LINE.y, lengths[k])
+        assert (swept.A[k], swept.B[k], swept.C[k]) == pytest.approx((A, B, C), rel=1e-13, abs=0)
+
+
 def test_with_no_shunt_admittance():
     line = Line(z765, 0, "300 km")
     assert pytest.approx(4.95 + 99.18j) == line.abcd().B

@@ -1,8 +1,8 @@
-"""The exact line's A, B and C, generated from lesson 09's results.
+"""The exact line's A, B and C, generated from lesson 9's results.
 
 A and F1 depend on the line only through u = (γl)² = ZY, and B = Z·F1 and C = Y·F1, so no square
 root chooses a branch. Arrays sum the series in u, which is several times quicker than a complex
-cosh and sinh, a block at a time so that the work stays in the processor's cache.
+cosh and sinh. A line too long for the series is cut into sections, which are then joined in cascade.
 """
 
 import cmath
@@ -18,17 +18,17 @@ import sympy as sp
 from tlsym.numeric.arguments import Numbers
 from tlsym.numeric.functions import lambdified
 from tlsym.symbols import F1, A, B, C, Y, Z, gamma, l, y, z
-from tlsym.theory import long_line, telegrapher
+from tlsym.theory import long_line, telegrapher, two_ports
 
-BLOCK = 4096  # larger, and BLAS would start threads for the matrix product
-REACH = 6.0  # the largest |u| for the series; beyond it, its terms begin to cancel
-TERMS = 14  # enough, at that |u|, for the last bit
+BLOCK = 8192  # points at a time, so that the work stays in the processor's cache
+TERMS = 12  # enough for the last bit up to |u| = 4, beyond which the terms begin to cancel
+MOST_HALVINGS = 5  # each doubles the rounding error; longer lines take the closed form
 
 angle = sp.Symbol("theta")
 
 
 class Formulas(NamedTuple):
-    """Lesson 09's results, ready for numbers."""
+    """Lesson 9's results, ready for numbers."""
 
     totals: Callable[..., Numbers]  # of z, y and l
     squared_angle: Callable[..., Numbers]  # of Z and Y
@@ -55,40 +55,47 @@ def _formulas() -> Formulas:
 
 
 @cache
-def _coefficients() -> np.ndarray:
-    """The series of A and of F1 in u, one to a row, from the constant term up."""
-    expansions = [sp.series(function, angle, 0, 2 * TERMS).removeO() for function in _formulas().A_and_F1]
-    return np.array([[float(series.coeff(angle, 2 * k)) for k in range(TERMS)] for series in expansions])
+def _series() -> tuple[np.ndarray, list[float]]:
+    """The coefficients of A and of F1 in u, and the |u| from which each term after the first matters."""
+    expansions = [sp.series(function, angle, 0, 2 * TERMS + 1).removeO() for function in _formulas().A_and_F1]
+    rows = np.array([[float(series.coeff(angle, 2 * k)) for k in range(TERMS + 1)] for series in expansions])
+    return rows, [(5e-17 / rows[0, k]) ** (1 / k) for k in range(1, TERMS + 1)]
 
 
 @cache
-def _reaches() -> list[float]:
-    """For each term after the first, the |u| from which it matters."""
-    return [(2e-17 / coefficient) ** (1 / k) for k, coefficient in enumerate(_coefficients()[0]) if k]
+def _twice() -> Callable[..., Numbers]:
+    """A, B and C of two like symmetric sections in cascade."""
+    alike = dict(zip((*two_ports.FIRST, *two_ports.SECOND), 2 * (A, B, C, A), strict=True))
+    return sp.lambdify((A, B, C), [two_ports.cascade()[each].subs(alike) for each in (A, B, C)], cse=True)
 
 
-def _by_series(u: np.ndarray, largest: float, powers: np.ndarray) -> np.ndarray:
-    """A and F1, as the real coefficients times the powers of u: one matrix product."""
-    terms = max(1 + bisect(_reaches(), largest), 2)
-    powers = powers[:terms, : len(u)]
-    for lower, higher in pairwise(powers):
+def _by_series(u: np.ndarray, largest: float, powers: np.ndarray) -> list[np.ndarray]:
+    """A and F1: each its real coefficients times the powers of u, which the two share."""
+    coefficients, reaches = _series()
+    powers = powers[: max(1 + bisect(reaches, largest), 2), : len(u)]
+    powers[1] = u
+    for lower, higher in pairwise(powers[1:]):
         np.multiply(lower, u, out=higher)
-    return (_coefficients()[:, :terms] @ powers.view(float)).view(complex)
+    return [(series[: len(powers)] @ powers.view(float)).view(complex) for series in coefficients]
 
 
-def _A_and_F1(u: np.ndarray, powers: np.ndarray) -> np.ndarray:
-    largest = 2**0.5 * np.abs(u.view(float)).max()
-    if largest <= REACH:
-        return _by_series(u, largest, powers)
-    near = np.abs(u) <= REACH
-    both = np.empty((2, len(u)), complex)
-    both[:, near] = _by_series(u[near], REACH, powers)
-    both[:, ~near] = lambdified(_formulas().A_and_F1, angle)(np.sqrt(u[~near]))
-    return both
+def _of_a_block(Z: np.ndarray, Y: np.ndarray, powers: np.ndarray) -> tuple[np.ndarray, ...]:
+    formulas, reach = _formulas(), _series()[1][-1]
+    u = formulas.squared_angle(Z, Y)
+    largest = np.abs(u).max()
+    halvings = next((k for k in range(MOST_HALVINGS + 1) if largest < reach * 4**k), None)
+    if halvings is None:  # as it is for NaN and infinity too
+        closed = lambdified(formulas.A_and_F1, angle)(np.sqrt(u))
+        A, factor = (np.where(u == 0, *pair) for pair in zip(formulas.at_zero, closed, strict=True))
+        return A, *formulas.B_and_C(Z, Y, factor)
+    A, factor = _by_series(u * 0.25**halvings if halvings else u, largest / 4**halvings, powers)
+    section = A, *formulas.B_and_C(Z, Y, factor * 0.5**halvings if halvings else factor)
+    for _ in range(halvings):
+        section = _twice()(*section)
+    return section
 
 
 def _of_arrays(*line: Numbers) -> tuple[np.ndarray, ...]:
-    formulas = _formulas()
     shape = np.broadcast_shapes(*map(np.shape, line))
     constants = np.empty((3, *shape), complex)
     A, B, C = constants.reshape(3, -1)
@@ -97,9 +104,8 @@ def _of_arrays(*line: Numbers) -> tuple[np.ndarray, ...]:
     with np.errstate(all="ignore"):
         for start in range(0, A.size, BLOCK):
             here = slice(start, start + BLOCK)
-            totals = formulas.totals(*[part[here].astype(complex, copy=False) for part in flat])
-            A[here], factor = _A_and_F1(formulas.squared_angle(*totals), powers)
-            B[here], C[here] = formulas.B_and_C(*totals, factor)
+            Z, Y = _formulas().totals(*[part[here].astype(complex, copy=False) for part in flat])
+            A[here], B[here], C[here] = _of_a_block(Z, Y, powers)
     return tuple(constants)
 
 

@@ -42,7 +42,7 @@ class Restated(NamedTuple):
 
 def split(raw: Any) -> tuple[Any, set[str]]:
     """The value's text without its closing words, and what those mean."""
-    words = set()
+    words: set[str] = set()
     while isinstance(raw, str) and len(raw) < 200 and (found := _LAST.search(raw)) and len(words) < 4:
         raw = raw[: found.start()]
         words.add(list(_WORDS)[(found.lastindex or 1) - 1])
