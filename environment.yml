@@ -8,7 +8,7 @@ dependencies:
   - ipywidgets>=8.1.2
   - jupyterlab>=4.2
   - lark>=1.2.2
-  - matplotlib-base>=3.9
+  - matplotlib-base>=3.10
   - mpmath>=1.3
   - numpy>=1.26
   - pyyaml>=6.0.1
@@ -16,8 +16,8 @@ dependencies:
   - tqdm>=4.66
   - pip
   - pip:
-      - pandapower>=3.1
+      - pandapower>=3.4
       - schemdraw>=0.19
-      - scikit-rf>=1.3
-      - typst>=0.13.2
+      - scikit-rf>=1.8
+      - typst>=0.15
       - .
