@@ -87,6 +87,7 @@ def test_a_counter_example_is_one():
         ("Zc = √(L/C)", "only for a lossless line"),
         ("B = Z(1 + ZY/6)", "first order in ZY"),
         ("V_S = V_R cosh γl", "with no load"),
+        ("V_S ≈ A V_R − B I_R", "its last term is not that of the series"),
         ("l = 5 kV", "a length and the right a voltage"),
         ("V_S = V_R + k I_R", "depends on k"),
         ("A = 1 + (ZY/2", "column 9: this '(' is never closed"),

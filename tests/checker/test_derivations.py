@@ -30,7 +30,8 @@ GENERAL = {
         telegrapher.for_phasors telegrapher.wave_equation telegrapher.waves telegrapher.attenuation_and_phase
         long_line.profile long_line.abcd long_line.determinant long_line.by_exponentials
         long_line.by_real_functions long_line.in_totals long_line.by_series equivalents.half_angle equivalents.pi
-        equivalents.factors equivalents.corrected_pi equivalents.t equivalents.series terminals.efficiency""",
+        equivalents.factors equivalents.corrected_pi equivalents.t equivalents.series terminals.efficiency
+        power_flow.power_angle""",
     "lossless": """lossless.constants lossless.imaginary_angle lossless.abcd lossless.equivalent_pi lossless.factors
         lossless.corrected_pi lossless.wave lossless.profile""",
 }

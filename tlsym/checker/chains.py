@@ -64,9 +64,11 @@ class Chain:
     def link(self, a: int, b: int) -> Link:
         """Two members, with their figures rounded as those of operands, and of a result if one is."""
         left, right = self.members[a], self.members[b]
+        relation = "≈" if "≈" in self.relations[a:b] else "="
+        if relation == "≈" and any(is_a(part, "dots") for part in walk(left)):
+            left = self.members[0]  # what is cut short is the function that the series stands for
         if is_literal(left) and not is_number(right):
             left, right = right, left
-        relation = "≈" if "≈" in self.relations[a:b] else "="
         if is_literal(right) and have_same_digits(left, right):
             return Link(left, as_result(right), relation)
         return Link(
@@ -142,10 +144,23 @@ class Chain:
             return self._bridge(n)
         if self._adds_the_angle(n):
             return _GIVEN.teaching(partial(self.working.give, self.members[0], self.members[n]))
+        if finding := self._through_result(n):
+            return finding
         finding, link = failing(self.working, link, self.units)
         if finding.verdict == "wrong" and finding.slip != "unit":
             self.failed.append(link)
         return self._taking(n, finding, link)
+
+    def _through_result(self, n: int) -> Finding | None:
+        """The finding for figures put into a formula, if they and the formula both give the result printed."""
+        last = len(self.members) - 1
+        result = self.members[last]
+        if n == last or not (is_literal(result) and is_measured(result) and is_measured(self.members[n])):
+            return None
+        if is_literal(self.members[n]) or is_number(self.members[n - 1]):
+            return None
+        formula, figures = (holding(self.working, self.link(k, last), self.units) for k in (n - 1, n))
+        return gravest([formula[0], figures[0]]) if formula and figures else None
 
     def _taking(self, n: int, finding: Finding, link: Link) -> Finding:
         """Note the unit in which a bare member has turned out to be."""

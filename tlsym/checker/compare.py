@@ -1,16 +1,32 @@
 """Whether the two sides of one `=` or `≈` agree."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
+from tlsym.checker.algebra import ZERO, Path, places, replaced
 from tlsym.checker.digits import is_literal
 from tlsym.checker.rough import Number, Rough, could_be_equal, mp
-from tlsym.checker.world import SAMPLES, WIDE_SAMPLES, Point, World
-from tlsym.notation.tree import Name, Tree, children, is_a, walk
+from tlsym.checker.world import SAMPLES, WIDE_SAMPLES, Beyond, Point, World
+from tlsym.notation.tree import Name, Tree, children, is_a, node, walk
 
 _SMALL, _NEGLIGIBLE, _NEARLY = mp.mpf("1e-6"), 1e-4, 0.02
-_SIGN_SENSITIVE = ("abs", "sqrt", "root", "ln", "log", "arg", "re", "im", "conj", "pow")
+_OBTUSE, _MAX_SERIES = 2.5, 6
+_SIGN_SENSITIVE = (
+    "abs",
+    "sqrt",
+    "root",
+    "ln",
+    "log",
+    "arg",
+    "re",
+    "im",
+    "conj",
+    "pow",
+    "asin",
+    "acos",
+    "atan",
+)
 
 
 @dataclass(frozen=True)
@@ -51,6 +67,15 @@ def agrees_widely(world: World, link: Link) -> bool:
         SAMPLES, WIDE_SAMPLES if is_sensitive and not link.has("dots") and link.relation == "=" else 0
     )
     return all(_agrees_at(world.point(sample), link) for sample in samples)
+
+
+def agrees_when_long(world: World, link: Link) -> bool:
+    """Whether an identity in βl alone, such as |cos βl| = cos βl, also holds past a quarter wavelength."""
+    is_in_angle = "β" in link.names and link.names <= {"β", "l", "x", "j"} and not world.data
+    if not (is_in_angle and link.has(*_SIGN_SENSITIVE) and link.relation == "=") or link.has("dots"):
+        return True
+    length = Rough(_OBTUSE / world.point(0).value("β").value)
+    return _agrees_at(world.point(0).binding({"l": length, "x": Rough(0.9 * length.value)}, cost=0), link)
 
 
 def _agrees_at(point: Point, link: Link) -> bool:
@@ -107,14 +132,31 @@ def _agrees_to_last_term(point: Point, link: Link) -> bool:
     if not link.names - {"j", "π", "e"}:
         return could_be_equal(*sides(point, link))
     large = _scaled(point, link.names & {"n", "N"}, 1 / _SMALL)
-    for limit in (shrunk(point, link), large)[: 1 + bool(large.bound)]:
-        doubled = replace(limit.binding({}, cost=0), last_term_twice=True)
-        last = max(
-            abs(doubled.evaluate(side).value - limit.evaluate(side).value) for side in (link.left, link.right)
-        )
-        if abs(residual(limit, link)) <= _NEGLIGIBLE * last:
-            return True
-    return False
+    limits = (shrunk(point, link), large)[: 1 + bool(large.bound)]
+    return any(abs(residual(limit, link)) <= _left_out(limit, link) for limit in limits)
+
+
+def _left_out(limit: Point, link: Link) -> Number:
+    """How far the sides may differ: by far less than any series' last term, or by the next term of one."""
+    if sum(is_a(part, "dots") for part in link.parts) > _MAX_SERIES:
+        raise Beyond(f"it has more than {_MAX_SERIES} series")
+    whole, gap = node("link", link.left, link.right), residual(limit, link)
+
+    def effect(path: Path, terms: tuple[Tree, ...], extra: Tree) -> Number:
+        left, right = children(replaced(whole, path, node("add", *terms, extra)))
+        return abs(residual(limit, Link(left, right)) - gap)
+
+    lasts, nexts, stated = [], [], []
+    for path, part in places(whole):
+        *terms, end = children(part) if is_a(part, "add") else (part,)
+        if terms and is_a(dots := children(end)[0] if is_a(end, "neg") else end, "dots"):
+            before, last = (effect(path, tuple(terms), term) for term in [ZERO, *terms][-2:])
+            lasts.append(last)
+            nexts.append(last * min(last / before if before else 1, _SMALL))
+            stated += [effect(path, tuple(terms), order) for order in children(dots)]
+    if stated:  # O(…) names the order of what is left out
+        return min(_NEGLIGIBLE * max(lasts), sum(stated) / _NEGLIGIBLE)
+    return max(_NEGLIGIBLE * min(lasts, default=0), _NEGLIGIBLE / _SMALL * max(nexts, default=0))
 
 
 def _agrees_for_a_thin_slice(point: Point, link: Link) -> bool:

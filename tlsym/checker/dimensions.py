@@ -10,6 +10,7 @@ from tlsym.notation.units import Dimension, Unit, read_unit
 
 NONE = Dimension()
 _KEEPING = ("neg", "abs", "conj", "re", "im", "polar", "let", "lim", "sum")
+_LIKE = {"α": "β", "C": "Y"}  # under some models these are a plain zero, which shows no dimension
 _WORDS = {
     "": "a pure number", "V": "a voltage", "A": "a current", "W": "a power", "Ω": "an impedance",
     "S": "an admittance", "m": "a length", "Ω/m": "an impedance per length", "S/m": "an admittance per length",
@@ -82,8 +83,8 @@ class Dimensions:
             route = self.world.route(name)
             if name in course.FREE and name not in self.world.definitions:
                 self._known[name] = read_unit(course.FREE[name]).dimension
-            elif name == "α":
-                self._known[name] = self._of_name("β")
+            elif name in _LIKE:
+                self._known[name] = self._of_name(_LIKE[name])
             else:
                 self._known[name] = (
                     self.of_member(route, lenient=name in self.world.definitions) if route else None

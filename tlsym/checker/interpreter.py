@@ -5,26 +5,28 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 
-from tlsym.checker import senses
+from tlsym.checker import course, senses
 from tlsym.checker.algebra import rebuilt, substituted
 from tlsym.checker.chains import Chain
 from tlsym.checker.compare import Link
 from tlsym.checker.conductors import by_arrangement
-from tlsym.checker.dimensions import Unlike
+from tlsym.checker.dimensions import NONE, Unlike
 from tlsym.checker.finding import Finding, gravest
-from tlsym.checker.links import FOLLOWS, is_number
+from tlsym.checker.links import FOLLOWS, SOMETIMES, is_number
 from tlsym.checker.matrices import Mismatch, multiplied_out, rows_of, shape, transposed
 from tlsym.checker.rough import TooLarge
 from tlsym.checker.senses import Members
 from tlsym.checker.working import Working
-from tlsym.checker.world import Beyond, World
+from tlsym.checker.world import CONSTANTS, Beyond, World
 from tlsym.checker.writing import written
 from tlsym.notation import grammar
 from tlsym.notation.tree import Name, Node, Tree, children, is_a, names, node, walk
+from tlsym.notation.units import read_unit
 
 _POWERS = {"S_S", "S_R", "P_S", "P_R", "Q_S", "Q_R", "P_loss", "Q_loss", "P_max", "η"}
 #: Letters that the course uses, but that a student may well take for something else.
 _BORROWABLE = {*"bfgrtvxGLRX", "φ", "δ", "η"}
+_SHORTHAND = (None, NONE, read_unit("1/m").dimension)  # as in t = γl, or g = √(zy)
 
 
 @dataclass(frozen=True)
@@ -69,6 +71,8 @@ class Interpreter:
     def _in_best_sense(self, chain: grammar.Chain) -> Finding:
         working, relations = self.working, list(chain.relations)
         members = senses.respelt(chain.members, working.definitions)
+        if working.model == "short" and "I" not in working.definitions and members[0] != Name("I"):
+            members = tuple(substituted(each, {"I": Name("I_R")}) for each in members)  # it has one current
         continues = is_a(members[0], "above")
         if continues and self.thread is None:
             raise Beyond("it continues a line that is missing, or was not understood")
@@ -82,6 +86,8 @@ class Interpreter:
             if finding.verdict == "holds" or (finding.is_accepted and not findings):
                 return finding.teaching(partial(working.habits.update, senses.by_unit(members)))
             findings.append(finding)
+        if partly_true := next((each for each in findings if each.hint == SOMETIMES.hint), None):
+            return partly_true
         explained = (each for each in findings if each.follows or each.slip not in ("", "other"))
         finding = findings[0] if findings[0].slip not in ("", "other") else next(explained, findings[0])
         return self._borrowed(members, relations, finding) or finding
@@ -121,8 +127,19 @@ class Interpreter:
             return None
         own = f"{head.text}#own"
         rest = next(senses.senses(members[1:], working.habits))
+        if self._is_about_the_course(head, rest[0]):
+            return None
         finding = self._with_signs((Name(own), *rest), relations, continues=False)
         return finding.teaching(partial(working.habits.update, {head.text: own}))
+
+    def _is_about_the_course(self, head: Name, formula: Tree) -> bool:
+        """Whether a formula is an attempt at the course's own quantity, as f = 2πω is, and no shorthand."""
+        symbols = names(formula) - CONSTANTS
+        if not symbols or not symbols <= course.symbols():
+            return False
+        if head.text in "φδη":
+            return bool(symbols & _POWERS)
+        return self.working.dimensions.of_member(formula) not in _SHORTHAND
 
     def _with_signs(self, members: Members, relations: list[str], continues: bool) -> Finding:
         """The finding for a chain, under both signs if it has ±."""

@@ -18,6 +18,7 @@ from tlsym.notation.tree import Name, Tree, node
 
 _PLAUSIBLE = (
     Reading(amperes=False),
+    Reading(x_multiplies=True),
     Reading(times_ten=False),
     Reading(divisor="one"),
     Reading(slash_in_argument=True),
@@ -88,7 +89,7 @@ class Judge:
 
     def _other_readings(self, statement: Statement, n: int, first: Chain) -> Iterator[tuple[Finding, Chain]]:
         """The readings in which a chain holds; one that is strained is not taken for granted."""
-        for reading in (*_PLAUSIBLE, *_STRAINED) if "/" in statement.text else _PLAUSIBLE[:1]:
+        for reading in (*_PLAUSIBLE, *_STRAINED) if "/" in statement.text else _PLAUSIBLE[:2]:
             with suppress(Unreadable, IndexError):
                 chain = self._read(statement, reading)[n]
                 if chain == first or (finding := self.interpreter.judge(chain)).verdict != "holds":

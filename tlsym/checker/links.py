@@ -5,7 +5,7 @@ from dataclasses import replace
 from math import factorial
 
 from tlsym.checker.algebra import places, replaced
-from tlsym.checker.compare import Link, agrees, agrees_widely, residual, sides
+from tlsym.checker.compare import Link, agrees, agrees_when_long, agrees_widely, residual, sides
 from tlsym.checker.diagnosis import diagnose_algebra, diagnose_number
 from tlsym.checker.digits import Rounded, is_literal, is_measured
 from tlsym.checker.dimensions import NONE, units_in
@@ -17,10 +17,18 @@ from tlsym.checker.slips import find_slip
 from tlsym.checker.working import Working
 from tlsym.checker.world import CONSTANTS, World
 from tlsym.checker.writing import said
-from tlsym.notation.tree import ONE, Figure, Name, Tree, children, is_a, names, node, walk
+from tlsym.notation.tree import Figure, Name, Tree, children, is_a, names, node, walk
 from tlsym.notation.units import Unit, read_unit
 
 FOLLOWS = Finding("wrong", "this is right, given the slip above.", follows=True)
+SOMETIMES = Finding(
+    "undecided", "this holds for some values of its symbols and not for others; check its signs and roots."
+)
+_ON_PRINCIPAL_BRANCH = Finding(
+    "holds",
+    "it gives the principal angle, which is the right one only for an ordinary load.",
+    basis="sampled",
+)
 _LOOSELY_MEANT = {"φ", "δ", "η", "SIL", "V_rated"}
 ANGLES = tuple(map(Name, ("φ", "δ", "θ_A", "θ_B")))
 _TOO_ROUGH = 0.25
@@ -95,10 +103,10 @@ def _has_figures(link: Link) -> bool:
 
 def _accepted(world: World, link: Link) -> Finding:
     if not agrees_widely(world, link):
-        return Finding(
-            "undecided",
-            "this holds for some values of its symbols and not for others; check its signs and roots.",
-        )
+        is_angle = link.left in ANGLES and link.has("asin", "acos", "atan")
+        return _ON_PRINCIPAL_BRANCH if is_angle else SOMETIMES
+    if not agrees_when_long(world, link):
+        return Finding("undecided", "this holds only for a line shorter than a quarter wavelength.")
     left, right = sides(world.point(0), link)
     if (
         link.relation == "="
@@ -119,20 +127,29 @@ def _accepted(world: World, link: Link) -> Finding:
 
 def _has_idle_term(world: World, link: Link) -> bool:
     """Whether an approximation such as A ≈ 1 + ZY/4 would be false if it were written as a series."""
-    sums = [
-        (path, part) for path, part in places(link.right) if is_a(part, "add") and children(part)[0] == ONE
-    ]
-    if len(sums) != 1 or link.has("dots") or world.data:
+    path, total = next(((path, part) for path, part in places(link.right) if is_a(part, "add")), ((), None))
+    if total is None or link.has("dots") or world.data or is_number(link.right):
         return False
-    ((path, total),) = sums
+    leading = replaced(link.right, path, children(total)[0])
     series = replaced(link.right, path, node("add", *children(total), node("dots")))
-    return not agrees(world, Link(link.left, series))
+    return agrees(world, Link(link.left, leading, "≈")) and not agrees(world, Link(link.left, series))
 
 
 def _unit_fault(working: Working, link: Link) -> str:
     """How the units written disagree. A formula needs no such test: its values will differ."""
     has_bare_figures = any(is_bare(side) and not is_number(side) for side in (link.left, link.right))
-    return working.unlike(link) if units_in(link.left, link.right) and not has_bare_figures else ""
+    if has_bare_figures or not units_in(link.left, link.right):
+        return ""
+    fault = working.unlike(link)
+    return "" if fault and _has_bare_frequency(working, link) else fault
+
+
+def _has_bare_frequency(working: Working, link: Link) -> bool:
+    """Whether all that the units lack is the hertz of 2π × 50."""
+    if Name("π") not in walk(link.left) or not is_number(link.left):
+        return False
+    lefts = (node(op, link.left, read_unit("Hz")) for op in ("mul", "div"))
+    return any(not working.unlike(Link(left, link.right)) for left in lefts)
 
 
 def unit_finding(working: Working, link: Link) -> Finding | None:

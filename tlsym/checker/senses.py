@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import islice, product
 
-from tlsym.checker.algebra import key, rebuilt, renamed, substituted, times
+from tlsym.checker.algebra import ZERO, key, rebuilt, renamed, substituted, times
 from tlsym.checker.course import CAPACITANCE, RADIUS, REACTANCE, SUSCEPTANCE, TOTAL_C, TOTAL_L
 from tlsym.checker.digits import is_literal
 from tlsym.checker.dimensions import last_unit
@@ -19,7 +19,7 @@ _ALSO_WRITTEN = {
     "P_S": "P_s", "P_R": "P_r", "Q_S": "Q_s", "Q_R": "Q_r", "S_S": "S_s", "S_R": "S_r", "P_loss": "loss",
     "V_S_LL": "V_SLL V_S_L V_S_line V_s_LL V_s_line", "V_R_LL": "V_RLL V_R_L V_R_line V_r_LL V_r_line",
     "V_NL": "V_nl V_RNL V_R_NL V_R_nl V_R_no_load", "Z_oc": "Z_OC", "Z_sc": "Z_SC", "φ": "φ_R", "η": "efficiency",
-    "regulation": "Reg Regulation", "λ": "wavelength", "v": "velocity", "l": "length", "ω": "w", "µ_0": "µ_o",
+    "regulation": "reg Reg Regulation", "λ": "wavelength", "v": "velocity", "l": "length", "ω": "w", "µ_0": "µ_o",
     "ε_0": "ε_o", "L": "inductance", CAPACITANCE: "capacitance", SUSCEPTANCE: "B_C", TOTAL_L: "L_total",
     TOTAL_C: "C_total", RADIUS: "radius",
 }  # fmt: skip
@@ -31,6 +31,8 @@ _BY_UNIT = {
     "C": {"F/m": CAPACITANCE, "F": TOTAL_C}, "L": {"H": TOTAL_L, "m": "l"}, "x": {"Ω/m": REACTANCE},
     "r": {"m": RADIUS, "Ω": "R"}, "A": {"m²": "A#own"}, "D": {"m": "D#own"},
 }  # fmt: skip
+#: A(x) to D(x), each as the ratio of two quantities while a third is zero.
+_CONSTANTS_ALONG = {"A": "V(x) V_R I_R", "B": "V(x) I_R V_R", "C": "I(x) V_R I_R", "D": "I(x) I_R V_R"}
 _PHASORS = ("V_S", "V_R", "I_S", "I_R")
 _ANGLES = {"δ", "φ", "θ_A", "θ_B"}
 _REAL_RESULTS = {"P_R", "P_S", "Q_R", "Q_S", "P_loss", "Q_loss", "P_max", "η", "regulation"}
@@ -79,6 +81,9 @@ def _in_time(name: str) -> Tree:
 
 def _placed(tree: Tree) -> Tree:
     match tree := rebuilt(tree, _placed):
+        case Node("at", (Name(name), _)) if name in _CONSTANTS_ALONG:
+            along, driving, idle = map(Name, _CONSTANTS_ALONG[name].split())
+            return node("let", node("div", along, driving), idle, ZERO)
         case Node("at", (Name(name), place, *rest)) if rest == [Name("t")] * (name in "vi"):
             body = _in_time(name) if rest else _profile(name)
             return body if place == Name("x") else node("let", body, Name("x"), place)
@@ -106,6 +111,8 @@ def senses(members: Members, habits: Mapping[str, str]) -> Iterator[Members]:
     ]
     for choice in islice(product(*choices), _MAX_SENSES):
         meanings = {letter: Name(name) for letter, name in zip(letters, choice, strict=True)}
+        if {"R", "X"} <= written - habits.keys() - settled.keys() and ("R" in choice) != ("X" in choice):
+            continue  # R and X are both totals, or both per length
         yield (meant := tuple(substituted(member, meanings) for member in members))
         if members[0] == Name("C") != meant[0] and "C" in names(node("line", *members[1:])):
             yield (members[0], *meant[1:])  # the constant C in terms of the capacitance C

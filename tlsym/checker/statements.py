@@ -5,32 +5,42 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from tlsym.notation.grammar import MAX_LENGTH
-from tlsym.notation.spelling import GREEK, Unreadable
+from tlsym.notation.spelling import GREEK, LAYOUTS, Unreadable
 from tlsym.notation.units import match_unit
 from tlsym.notation.words import FUNCTIONS
 
-_ENVIRONMENT = (
-    r"(?:aligned|align|equation|gathered|gather|split|eqnarray|multline|displaymath|[bpBv]?matrix)\*?"
-)
+_ENVIRONMENT = rf"(?:{LAYOUTS}|alignat|[bpBvV]?matrix)\*?"
 _OPENER = re.compile(rf"\$\$|(?<!\\)\\\[|\\begin\{{{_ENVIRONMENT}\}}")
-_COMMENT = re.compile(r"^[ \t]*#.*|[ \t]#[ \t].*|^[ \t]*(?:```|~~~).*", re.MULTILINE)
+_COMMENT = re.compile(
+    r"^[ \t]*#.*|[ \t]#[ \t].*|[ \t]//[ \t][A-Za-z]{3}.*"
+    r"|(?<=[^\d\s])[ \t]%[ \t][A-Za-z]{2}[^=≈\n]{0,200}$|^[ \t]*(?:```|~~~).*",
+    re.MULTILINE,
+)
 _TEX_COMMENT = re.compile(r"(?<!\\)%.*")
 _HTML_COMMENT = re.compile(r"<!--.*?(?:-->|\Z)", re.DOTALL)
 _LEAD_IN = re.compile(
     r"""\s*(?:[•>]\s+|\(\d{1,2}\)\s+(?=[^\s=(+*/×·-])|\d{1,2}[.)]\s+(?=[^\s=+*/×·-])
         | \(?(?:[a-h]|i{1,3}|iv)\)\s+)?
     (?:(?:therefore|hence|thus|so|then|let|now|also|and|or|but|given|where|i\.e\.)\b[,:]?\s)?
-    (?:\\?%\s*(?=V_?R|Reg|η|\\eta))?""",
+    (?:\\?%\s*(?=V_?R|V\.R|(?:\\\w+\{\s*)?(?:Reg|VR|eff)|η|\\eta))?""",
     re.VERBOSE | re.IGNORECASE,
 )
 _BULLET = re.compile(r"\s*(?:[-*+]|\\item)\s+")
 _REMARK = (
-    r"per[ -]phase|line[ -]to[ -](?:line|neutral)|to[ ]neutral|L-?[LN]|(?:lagg?|lead)(?:ing)?|ans\.?|QED"
+    r"per[ -]phase|per[ ]unit[ ]length|line[ -]to[ -](?:line|neutral)|to[ ]neutral|L-?[LN]"
+    r"|(?:lagg?|lead)(?:ing)?|ans\.?|QED"
 )
-_NUMBER = r"\((?:[Ee]q\.?\s*)?(?:\d{1,2}(?:[.-]\d{1,3}){0,3}[a-z]?|i{1,3}|iv|vi{0,3})\)"
+_EQ = r"[Ee]qn?\.?\s?"
+_NUMERAL = r"(?:\d{1,2}(?:[.-]\d{1,3}){0,3}[a-z]?|i{1,3}|iv|vi{0,3})"
+_NUMBER = rf"(?:(?:\\left)?\(\s?(?:{_EQ})?{_NUMERAL}\s?(?:\\right)?\)|\[\d\d?\]|{_EQ}\(?{_NUMERAL}\)?)"
+_SPACE = r"(?:[\s~]|\\[,;: ])"
+#: What leads from an equation to its number; dots do so unless they end a series.
+_LEADER = rf"""(?: (?<![-+=×*/·\s])(?:\s{{2}}|\t|{_SPACE}{{3}})
+    | \\(?:q?quad|hfill|eqno|to|(?:long)?rightarrow)\b | \\hspace\{{[^{{}}]*\}}
+    | -{{1,60}}> | -- | → | (?<![-+])(?<![-+]\ )(?<![.…])(?:\.{{3}}|…|\\[lc]?dots[a-z]?) | \\text\{{\s{{2,60}}\}} )"""
 _TAIL = re.compile(
-    rf"""(?: (?:\s{{2}}|\t|\\q?quad|\.{{3}}|…|-{{2}}|\\hfill)(?<!\+\ …)(?<!\+\ \.{{3}})
-          [\s.…-]{{0,60}}+(?:\\text\{{)?{_NUMBER}\}}?
+    rf"""(?: {_LEADER}(?:{_SPACE}|[.…>-]|\\[lc]?dots[a-z]?|\\q?quad|\\text\{{\s*\}}){{0,60}}+
+          (?:\\text\{{\s*{_NUMBER}\s*\}}|{_NUMBER})
         | \s\(\d+(?:\.\d+){{2,}}\) | (?<=[A-Za-z_}}]_[A-Za-z])\s{_NUMBER}
         | \s\(?(?i:{_REMARK})\)?
         | (?:(?<=kV)|(?<=kV\}}))_(?:L[LN]|\{{L[LN]\}}|\{{\\[a-z]+\{{L[LN]\}}\}})
@@ -43,10 +53,11 @@ _ASIDE = re.compile(
       (?P<before>\\(?:text\w*|mbox)\{[A-Za-z ,.:]+\})(?!\s*(?:[=≈_^'(&]|\\approx))
     | (?<![-+=_^{/×*\s])(?:\s|\\[,; ]|\\q?quad|&)*+
       (?P<after>\(?\\(?:text\w*|mbox)\{[A-Za-z ,.:()'-]+\}\)?|(?<=\s)\([A-Za-z ,'-]+\))
-      (?=(?:\s|[$.]|\\[\])]|\\end\{\w+\*?\})*+$|\s*\\\\)
-    | (?<=\})(?P<under>[_^]\{\\text\{[A-Za-z ]{6,}\}\})""",
+      (?=(?:\s|[$.]|\\[\])]|\\end\{\w+\*?\})*+$|\s*\\\\)""",
     re.VERBOSE,
 )
+_GROUP = r"\{(?:[^{}]|" * 6 + "[^{}]" + r")*+\}" * 6
+_BRACE_LABEL = re.compile(rf"(\\(?:under|over)brace\s*{_GROUP}\s*)([_^]\s*(?:{_GROUP}|\w))")
 _RELATION = re.compile(r"[=≈]|\\approx|\\simeq")
 _MATHS_WORDS = re.compile(
     rf"(?i:{'|'.join([*FUNCTIONS, *GREEK])}|deg|rad|per|ohms?|mhos?|miles?|mi|[kcm]m|ft|pu|pf|j\w*|d[xt])"
@@ -102,7 +113,7 @@ def statements(text: str, suffix: str = ".txt") -> Iterator[Statement]:
         bare = _blanked(_LEAD_IN, bare.replace("`", " "), start=True)
         is_short = len(bare) <= MAX_LENGTH  # a longer one will be refused
         if is_short:
-            bare = _blanked(_TAIL, _blanked(_TAIL, _without_asides(bare)))
+            bare = _blanked(_TAIL, _blanked(_TAIL, _without_asides(_blanked(_TAIL, bare))))
         is_prose = has_prose and _is_prose(bare[:MAX_LENGTH], suffix)
         if bare.strip("$ \t\n\xa0") and not is_prose:
             yield Statement(bare.rstrip(), line, source.strip())
@@ -125,18 +136,16 @@ def _without_asides(text: str) -> str:
         is_english = any(
             re.fullmatch("[A-Za-z][a-z]+|K[CV]L", word) and not _MATHS_WORDS.fullmatch(word) for word in words
         )
-        is_aside = is_english and not _is_unit(words) and (match.lastgroup != "under" or "brace" in text)
+        is_aside = (is_english or words == ["i", "e"]) and not _is_unit(words)
         return match[0].removesuffix(aside) + " " * len(aside) if is_aside else match[0]
 
-    return _ASIDE.sub(blank, text)
+    return _ASIDE.sub(blank, _BRACE_LABEL.sub(lambda match: match[1] + " " * len(match[2]), text))
 
 
 def _is_unit(words: list[str]) -> bool:
     try:
-        return match_unit(" ".join(words), 0, among_symbols=True) is not None and words[:2] != [
-            "per",
-            "phase",
-        ]
+        is_remark = re.match(_REMARK, text := " ".join(words))
+        return not is_remark and match_unit(text, 0, among_symbols=True) is not None
     except Unreadable:
         return True
 

@@ -125,7 +125,6 @@ class Point:
     sample: int
     bound: Mapping[str, Rough] = field(default_factory=dict)
     depth: int = 0
-    last_term_twice: bool = False  #: whether the dots that end a series count as its last term again
     _known: dict[str, Rough] = field(default_factory=dict)
     _remembered: dict[int, tuple[Tree, Rough]] = field(default_factory=dict)
 
@@ -133,9 +132,7 @@ class Point:
         """The same line and load, but for these values."""
         if self.depth + cost > _MAX_DEPTH:
             raise Beyond("its derivatives, integrals and limits are nested too deeply")
-        return Point(
-            self.world, self.sample, {**self.bound, **values}, self.depth + cost, self.last_term_twice
-        )
+        return Point(self.world, self.sample, {**self.bound, **values}, self.depth + cost)
 
     def value(self, name: str) -> Rough:
         if name in self.bound:
@@ -172,6 +169,8 @@ class Point:
             return _short(draw(0.3, 0.8) * length if name == "x" else draw(*_PER_LENGTH[name]) / length)
         if name in ("n", "N"):
             return mp.mpf(self.sample + 3 + 4 * name.isupper())
+        if self.sample >= SAMPLES and name in ("θ", "ψ"):
+            return _short(draw(-3, 3))
         if name in _REAL or _REAL_NAME.fullmatch(name):
             return _short(draw(*_REAL.get(name, (0.3, 1.4))))
         if self.sample >= SAMPLES:
@@ -199,7 +198,7 @@ class Point:
 
     def _series(self, terms: list[Rough]) -> Rough:
         """The terms written, uncertain by as much as the next would be if they went on shrinking alike."""
-        total = apply(OPERATIONS["add"], *terms, *terms[-1:] * self.last_term_twice)
+        total = apply(OPERATIONS["add"], *terms)
         last, before = abs(terms[-1].value), abs(terms[-2].value) if len(terms) > 1 else 0
         return total.widened(float(last * min(last / before, 1) if before else 0))
 

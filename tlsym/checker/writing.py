@@ -125,7 +125,7 @@ class _Writer:
             case "above":
                 return Piece("")
             case "dots":
-                return Piece(style.dots)
+                return Piece("O" + style.bracket(parts[0]).text if parts else style.dots)
             case "sqrt":
                 return style.root(parts[0], 2)
             case "root":
@@ -142,8 +142,11 @@ class _Writer:
                 return Piece(
                     parts[0].text + style.bracket(Piece(", ".join(part.text for part in parts[1:]))).text
                 )
-            case "let":
+            case "let" if tree.args[1] == Name("x") and "(x)" in parts[0].text:
                 return Piece(parts[0].text.replace("(x)", style.bracket(parts[2]).text))
+            case "let":
+                bar = r"\left.{}\right|_{{{} = {}}}" if isinstance(style, Latex) else "{}|_{{{} = {}}}"
+                return Piece(bar.format(*(part.text for part in parts)), Binds.SUM)
             case "diff" | "d/d":
                 return self.derivative(parts if tree.op == "diff" else [Piece(""), *parts])
             case "integral":

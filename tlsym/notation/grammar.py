@@ -9,7 +9,7 @@ import lark
 from tlsym.notation.products import Angle, Function, Joint, multiply
 from tlsym.notation.spelling import Unreadable, respell
 from tlsym.notation.tokens import Scanner, Token
-from tlsym.notation.tree import Name, Node, Tree, children, is_a, node, ungrouped
+from tlsym.notation.tree import Name, Node, Tree, children, is_a, node, product, ungrouped
 
 MAX_LENGTH, _MAX_DEPTH = 4000, 200
 
@@ -17,7 +17,7 @@ _LISTS = ("sum", "product", "rows", "row")
 _GRAMMAR = r"""
 line:      chain (_NEXT chain)*
 chain:     member (RELATION member)* | (RELATION member)+ -> continuation
-member:    sum LAST_UNIT?
+member:    sum LAST_UNIT? | sum _AT OPEN NAME RELATION sum CLOSE -> evaluated
 sum:       SIGN? product | sum SIGN product
 product:   factor | product factor | product joint factor
 joint:     GAP | TIMES | OVER | TIMES SIGN | OVER SIGN
@@ -34,7 +34,7 @@ exponent:  SIGN? atom
 rows:      row | rows _ROW row
 row:       member | row _COMMA member
 %declare FIGURE NAME UNIT LAST_UNIT DEGREES FUNCTION SIGN TIMES OVER GAP ANGLE RELATION OPEN CLOSE DOTS STAR
-%declare FACTORIAL _RAISE _LOWER _ROOT _INDEX _FRACTION _INTEGRAL _LIMIT _SUM _TENDS _COMMA _ROW _NEXT
+%declare FACTORIAL _RAISE _LOWER _ROOT _INDEX _FRACTION _INTEGRAL _LIMIT _SUM _TENDS _COMMA _ROW _NEXT _AT
 """
 
 
@@ -54,6 +54,7 @@ class Reading:
     times_ten: bool = True  #: `1/2×10^3` divides by 2000
     divisor: str = "tight"  #: `a/b c` divides by b and what touches it ("tight"), by b ("one") or by "all"
     slash_in_argument: bool = False  #: `tanh γl/2` is tanh(γl/2)
+    x_multiplies: bool = False  #: `Z x Y` is ZY
 
 
 def parse(
@@ -64,7 +65,8 @@ def parse(
         raise Unreadable(f"it is longer than the limit of {MAX_LENGTH:,} characters", MAX_LENGTH)
     spelt, reading = respell(text), reading or Reading()
     try:
-        tokens = Scanner(spelt.text, working, decimal_commas, reading.amperes, reading.times_ten).scan()
+        habits = reading.amperes, reading.times_ten, reading.x_multiplies
+        tokens = Scanner(spelt.text, working, decimal_commas, *habits).scan()
         return _build(_derivation(tokens, spelt.text), _Builder(reading), _MAX_DEPTH)
     except Unreadable as error:
         raise Unreadable(error.message, spelt.origins[error.position]) from None
@@ -129,9 +131,15 @@ class _Builder:
     def member(self, body: Tree, *unit: Tree) -> Tree:
         return node("unit", body, *unit) if unit else body
 
+    def evaluated(self, *parts: Any) -> Tree:
+        body, _, variable, _, value, _ = parts
+        return node("let", body, variable, value)
+
     def sum(self, *parts: Any) -> Tree:
         first, rest = ([], parts) if isinstance(parts[0], Token) else ([parts[0]], parts[1:])
         terms = first + [_signed(sign, term) for sign, term in zip(rest[::2], rest[1::2], strict=True)]
+        if len(terms) > 2 and is_a(terms[-1], "mul") and is_a(dots := children(terms[-1])[-1], "dots"):
+            terms[-1:] = product(list(children(terms[-1])[:-1])), dots  # a series whose last plus is left out
         return node("add", *terms) if len(terms) > 1 else terms[0]
 
     def product(self, *items: Any) -> Tree:

@@ -1,5 +1,6 @@
 """A run of factors grouped as an engineer means it: `V_R/Z_c sinh γl`, `1/jωC`, `5∠30°/2∠10°`, `dV/dx`."""
 
+import math
 from dataclasses import dataclass
 
 from tlsym.notation.spelling import Unreadable
@@ -8,8 +9,9 @@ from tlsym.notation.units import Unit, read_unit
 from tlsym.notation.words import INVERTIBLE
 
 MAX_FACTORS = 80
-_WAVE_NUMBERS = tuple(map(Name, "γβαω"))
+_WAVE_NUMBERS, _CONSTANTS = tuple(map(Name, "γβαω")), tuple(map(Name, "ABCD"))
 _E, _LENGTHS, _DIFFERENTIALS = Name("e"), (Name("l"), Name("x")), (Name("d"), Name("∂"))
+_BARE_OR_BRACED_LENGTHS = (*_LENGTHS, *(node("group", length) for length in _LENGTHS))
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,12 @@ class Function:
     power: Tree | None = None
     extra: tuple[Tree, ...] = ()
     start: int = 0
+
+    @property
+    def is_inverse(self) -> bool:
+        return (
+            self.name in INVERTIBLE and self.power is not None and ungrouped(self.power) == node("neg", ONE)
+        )
 
 
 Item = Tree | Joint | Angle | Function
@@ -163,6 +171,11 @@ class _Run:
             and _is_place(self.peek())
         ):
             return node("at", item, *_places(self.factor()))
+        following = self.peek()
+        if item in _CONSTANTS and isinstance(following, Tree) and following == node("group", Name("x")):
+            return node("at", item, ungrouped(self.factor()))
+        if item == Name("O") and is_a(following, "group"):
+            return node("dots", ungrouped(self.factor()))
         if _is_exponential(item) and not is_a(_unsigned(children(item)[1]), "group"):
             return node("pow", _E, self.exponent(children(item)[1]))
         return item
@@ -193,7 +206,7 @@ class _Run:
             while isinstance(first, Name) and isinstance(self.peek(), Name):
                 factors.append(self.factor())
             return _applied(function, product(factors))
-        if is_a(first, "group", "matrix") and self.peek() not in _LENGTHS:
+        if is_a(first, "group", "matrix") and self.peek() not in _BARE_OR_BRACED_LENGTHS:
             return _applied(function, first)
         return _applied(function, self.argument(self.turned(first), function))
 
@@ -278,13 +291,22 @@ def _in_degrees(angle: Tree) -> Tree:
     return node("unit", angle, read_unit("°")) if is_bare else angle
 
 
+def _is_past_a_turn(angle: Tree) -> bool:
+    """Whether an angle is a figure or a sum of them, too large to be meant in radians."""
+    parts = [part for part in walk(angle) if not is_a(part, "neg", "add", "group")]
+    sizes = [part.value for part in parts if isinstance(part, Figure)]
+    return len(sizes) == len(parts) and max(sizes) > math.tau
+
+
 def _applied(function: Function, argument: Tree) -> Tree:
     argument = ungrouped(argument)
+    if function.name in ("sin", "cos", "tan") and not function.is_inverse and _is_past_a_turn(argument):
+        argument = _in_degrees(argument)
     if function.name in ("root", "cbrt"):
         return node("root", argument, *(function.extra or [Figure("3")]))
     if function.power is None:
         return node(function.name, argument)
-    if function.name in INVERTIBLE and ungrouped(function.power) == node("neg", ONE):
+    if function.is_inverse:
         return node("a" + function.name, argument)
     return node("pow", node(function.name, argument), function.power)
 

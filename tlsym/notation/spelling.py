@@ -15,7 +15,8 @@ FRACTION, WIDE_GAP, ROW_END = "⁄", "\u2003", "⏎"
 
 _LETTERS = GREEK | {
     "varepsilon": "ε", "vartheta": "θ", "varphi": "φ", "upmu": "µ", "micro": "µ", "ell": "l", "jmath": "j",
-    "partial": "∂",
+    "partial": "∂", "upgamma": "γ", "uppi": "π", "textmu": "µ", "per": "/", "mega": "M", "kilo": "k", "milli": "m",
+    "nano": "n", "pico": "p", "centi": "c",
 }  # fmt: skip
 _COMMANDS = {
     "Omega": "Ω", "ohm": "Ω", "mho": "℧", "times": "×", "cdot": "·", "div": "÷", "ast": "*", "star": "*",
@@ -28,10 +29,16 @@ _COMMANDS = {
     "quad": WIDE_GAP, "qquad": WIDE_GAP, "\\": ROW_END, "Re": " Re ", "Im": " Im ", "infty": "∞",
     "therefore": "⇒", "Rightarrow": "⇒", "implies": "⇒", "Longrightarrow": "⇒", "iff": "⇒",
     "Leftrightarrow": "⇒", "to": "→", "rightarrow": "→", "longrightarrow": "→", "int": "∫", "sum": "∑", "_": "_",
-    **dict.fromkeys([",", ";", ":", " ", ">", "space", "thinspace", "enspace"], " "),
+    "nicefrac": FRACTION, "sfrac": FRACTION, "lfloor": "∠", "because": "⇒", "thickapprox": "≈", "approxeq": "≈",
+    "newline": ROW_END, "hfill": WIDE_GAP, "varOmega": "Ω", "textohm": "Ω", "percent": "%", "squared": "^2",
+    **dict.fromkeys(["dotsc", "dotso", "dotsm", "hdots"], "…"),
+    **{name: name for name in ["volt", "ampere", "watt", "siemens", "henry", "farad", "hertz", "metre", "meter"]},
+    **{name: name for name in ["second", "radian", "km", "kV", "kA", "kW", "MW", "Hz"]},
+    **dict.fromkeys([",", ";", ":", " ", ">", "space", "thinspace", "enspace", "medspace", "thickspace"], " "),
     **dict.fromkeys(["!", "(", ")", "[", "]", "displaystyle", "textstyle", "nonumber", "notag"], ""),
-    **dict.fromkeys(["limits", "rm", "bf", "it"], ""),
-    **{name: f" {name} " for name in ["exp", "ln", "log", "arg", "det", "lim", "arcsin", "arccos", "arctan"]},
+    **dict.fromkeys(["limits", "rm", "bf", "it", "hline", "strut", "mathstrut", "scriptstyle", "boldmath"], ""),
+    **dict.fromkeys(["small", "footnotesize", "normalsize", "large", "Large", "LARGE", "huge", "Huge"], ""),
+    **{name: f" {name} " for name in ["exp", "ln", "log", "arg", "det", "lim", "abs", "arcsin", "arccos", "arctan"]},
     **{name: f" {name} " for name in ["sin", "cos", "tan", "cot", "sec", "csc"]},
     **{name: f" {name} " for name in ["sinh", "cosh", "tanh", "coth", "sech", "csch"]},
 }  # fmt: skip
@@ -45,25 +52,32 @@ _CHARACTERS = {
 }  # fmt: skip
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿ", "0123456789+-()n")
 _DRESS = (
-    r"text(?:rm|bf|it|normal)?|math(?:rm|bf|it|sf|cal|normal)|operatorname|boldsymbol|bm|mbox|boxed"
-    r"|bar|overline|vec|hat|tilde|widetilde|underline|underbrace|overbrace|si|unit|num"
+    r"text(?:rm|bf|it|normal)?|math(?:rm|bf|it|sf|cal|normal|bb|frak|op|tt|scr|bfit)|operatorname|boldsymbol"
+    r"|bm|pmb|[mhf]box|boxed|bar|overline|vec|overrightarrow|(?:wide)?(?:hat|tilde)|underline|underbrace"
+    r"|overbrace|si|unit|num|[bx]?cancel|ensuremath|textcolor\{[^{}]*\}|dot(?=\s*\{?\s*(?:\\\w+\{)?[A-Z])"
 )
+LAYOUTS = "aligned|align|flalign|equation|gathered|gather|split|eqnarray|multline|displaymath|d?cases"
+_CLOSING_BRACE = r"(?:\s*\\right\\\})?"
 _PIECE = re.compile(
     rf"""(?P<angle>(?:\\[bB]ig)?/\s*(?:\\!\s*)*(?=\\underline)|/_|(?<=\\underline\{{)\s*[/|]
         | (?<=\\underline\{{)(?:\\[bB]ig/))
     | (?P<degree>\^\s*(?:\\circ|°|o\b|\{{\s*(?:\\circ|°|o)\s*\}}))
     | (?P<primes>\^\s*(?:\\prime|\{{(?:\s*\\prime|\s*')+\s*\}}))
-    | (?P<nothing>\\(?:left|right|[bB]igg?[lr]?)(?![a-zA-Z])\.?|\\(?:tag\*?|label|hspace)\{{[^{{}}]*\}}|\{{\}}
+    | (?P<nothing>\\left\\\{{(?=\s*\\begin)|\\(?:left|right|[bB]igg?[lr]?)(?![a-zA-Z])\.?|[_^]?\{{\}}
+        | \\(?:tag\*?|label|[hv]space\*?|color|[hv]?phantom|overset|stackrel)\{{(?:[^{{}}]|\{{[^{{}}]*\}})*\}}
         | (?<=[VI]\()\s*x\s*=
-        | \\(?:begin|end)\{{(?:aligned|align|equation|gather|gathered|split|eqnarray|multline|displaymath)\*?\}})
-    | \\begin\{{(?P<matrix>[bpBv]?matrix|smallmatrix|array\}}\s*\{{(?:[lcr|\ ]*|\*\{{\d+\}}\{{?[lcr]\}}?))\}}
-    | \\end\{{(?P<matrix_end>[bpBv]?matrix|smallmatrix|array)\}}
+        | \\begin\{{(?:(?:{LAYOUTS})\*?\}}(?:\[[tbc]\])?|align(?:ed)?at\*?\}}\{{\d\}})
+        | \\end\{{(?:{LAYOUTS}|align(?:ed)?at)\*?\}}{_CLOSING_BRACE})
+    | \\(?:SI|qty)\{{(?P<quantity>[-+\d.,eE\ ]+)\}}\s*\{{ | \\ang\{{(?P<degrees>[-+\d.]+)\}}
+    | \\begin\{{(?P<matrix>[bpBvV]?matrix|smallmatrix|array\}}\s*\{{(?:[lcr|\ *]|[@!]?\{{[^{{}}]*\}})*+)\}}
+    | \\end\{{(?P<matrix_end>[bpBvV]?matrix|smallmatrix|array)\}}{_CLOSING_BRACE}
     | (?P<row_end>\\\\\*?\[\s*-?[\d.]+\s*[a-z]{{2}}\s*\])
     | (?P<label>\\text\{{\ (?=[AVSHFW]\}}))
-    | (?P<dress>\\(?:{_DRESS})(?![a-zA-Z])\s*\{{?|(?<![_^])\{{\\(?:rm|bf|it)\b
-        | (?<![_^])(?<![_^]\ )\{{(?=\s*\\?[A-Za-z]+\s*\}}\s*[_^']
+    | (?P<dress>\\(?:{_DRESS})(?![a-zA-Z])\s*\{{?|(?<![_^])\{{\\(?:rm|bf|it)\b | (?<=\\rm|\\bf|\\it)\{{
+        | (?<![_^])(?<![_^]\ )\{{(?=\s*(?:\\?[A-Za-z]+|\\(?:{_DRESS})\s*(?:[A-Za-z]|\{{\s*\\?[A-Za-z]+\s*\}}))
+                \s*\}}\s*[_^']
             | \s*\{{?\s*\\(?:sin|cos|tan|cot)h?\s*\}}?\s*(?:\^\s*(?:\{{[^{{}}]*\}}|\d)\s*)?\}}))
-    | \\[dt]?frac\s*(?P<digits>\d\s*\d)
+    | \\[dt]?frac\s*(?P<digits>(?:\d|(?<=\s)[A-Za-z])\s*[A-Za-z\d](?![_']))
     | \\(?P<command>[a-zA-Z]+|.)(?P<after>\s*)
     | (?P<raised>[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿ]+) | (?P<lowered>[₀-₉ₐ-ₜᵣᵢ]+)
     | (?P<sign>\.\.\.+|·\s?·\s?·|\.\ \.\ \.|\*\*|==?>|->|~=|:=|==|\+/-|\{{[,.]\}})
@@ -71,6 +85,8 @@ _PIECE = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _FIGURE_END, _DEGREES = re.compile(r"[\d}](?:\s|\\[,;! ])*$"), re.compile(r"\s*-?[\d.]+\s*(?:\^|°)")
+_UPRIGHT_CAPITAL = re.compile(r"(?<!_)(?<!_\{)\\(?:mathrm|text)\{~?[A-Z]")
+_UPRIGHT_LAST = re.compile(r"\\(?:mathrm|text)\{~?[AV]\}[\s$]*$")
 _SIGNS = {"**": "^", "=>": "⇒", "==>": "⇒", "->": "→", "~=": "≈", ":=": "=", "==": "=", "+/-": "±"}
 _STANDING_FOR = {
     "angle": "∠",
@@ -81,6 +97,7 @@ _STANDING_FOR = {
     "row_end": ROW_END,
 }
 _SIGNS |= {"{,}": ",", "{.}": "."}
+_CLOSERS = {"{": "}", "⟦": "⟧", " det ⟦": "⟧"}
 
 
 class Unreadable(InputError):
@@ -124,14 +141,33 @@ def _pieces(text: str) -> list[tuple[str, int]]:
             pieces[opener] = pieces[opener][0] + "(", pieces[opener][1]
             piece = ")/("
             braces.append((opener, ")" + closer))
+        elif _is_last_unit(match):
+            piece = WIDE_GAP
         else:
             piece = "∠" if _is_bare_angle(match) else _respelt(match)
-        if piece == "{" or ((match["dress"] or match["label"]) and "{" in match[0]):
-            braces.append((len(pieces), "}" * (piece == "{")))
-        pieces.append((braces.pop()[1] if piece == "}" and braces else piece, match.start()))
-    if unclosed := [opener for opener, closer in braces if "}" not in closer]:
+        if piece in _CLOSERS or ((match["dress"] or match["label"] or match["quantity"]) and "{" in match[0]):
+            braces.append((len(pieces), _CLOSERS.get(piece, "")))
+        elif piece.strip() in ("=", "≈"):
+            _drop_layout(pieces, braces)
+        pieces.append((braces.pop()[1] if piece in ("}", "⟧") and braces else piece, match.start()))
+    if unclosed := [opener for opener, closer in braces if closer in ("", ")")]:
         raise Unreadable("this '{' is never closed", pieces[unclosed[-1]][1])
     return pieces
+
+
+def _drop_layout(pieces: list[tuple[str, int]], braces: list[tuple[int, str]]) -> None:
+    """Drop the braces and arrays that are open at a sign =, since they only lay equations out."""
+    if not any(opener and pieces[opener - 1][0] == "_" for opener, _ in braces):
+        for n, (opener, closer) in enumerate(braces):
+            if closer in ("}", "⟧"):
+                pieces[opener], braces[n] = ("", pieces[opener][1]), (opener, "")
+
+
+def _is_last_unit(match: re.Match[str]) -> bool:
+    """Whether an upright A or V ends a line in which no other capital is upright."""
+    if not (match["dress"] and _UPRIGHT_LAST.match(match.string, match.start())):
+        return False
+    return len(_UPRIGHT_CAPITAL.findall(match.string)) == 1
 
 
 def _is_bare_angle(match: re.Match[str]) -> bool:
@@ -153,6 +189,10 @@ def _respelt(match: re.Match[str]) -> str:
             return _character(piece)
         case "matrix" if match["matrix"] == "vmatrix":
             return " det ⟦"
+        case "quantity":
+            return match["quantity"] + " "
+        case "degrees":
+            return match["degrees"] + "°"
         case "primes":
             return "'" * (piece.count("prime") + piece.count("'"))
         case "raised":

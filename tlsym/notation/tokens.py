@@ -26,8 +26,12 @@ _RADIANS = re.compile(r"rad(?:ians?|s)?\b(?!\s*(?:/|per))", re.I)
 _CONJUGATE = re.compile(r"\^\s*(?:\*|\{\s*\*\s*\})|\*(?=\s*(?:$|[)\]}=≈,;·×/*])|\s+[-+])")
 _HAS_CONJUGATES = re.compile(r"\*\s*(?:$|[)=/]|\s[-+])|(?:^|[ =])S(?:_\w+|[RSrs])?\s*=")
 _TIMES_X = re.compile(r"[xX](?=\s*[\d√]|\s+(?:[(j]|sqrt))")
-_SURELY_A_UNIT = re.compile(r"[a-zA-Z]{2}|[Ωµ℧%°]|[SHF]/m|^S\^|m/s|^(?:1?/m|m\^\{?-1\}?)$")
+_SURELY_A_UNIT = re.compile(r"[a-zA-Z]{2}|^p\.|[Ωµ℧%°]|[SHF]/m|^S\^|m/s|^(?:1?/m|m\^\{?-1\}?)$")
 _OTHER_UNITS = re.compile(r"Ω|ohm|\b[kM][VAWm]|\d [VA]\b.*\d [VAWS]$")
+_EVALUATED_AT = re.compile(r"\|\s*_\s*(?=\{\s*(?:[xlt]|[VI]_?\{?[Rr]\}?)\s*=)")
+_DOTS = re.compile(r"…(?:\s*[….])*(?:\s*∞|\s*\([\d.]+\)\s*$)?")
+_LINKING = "and|or|where|so|hence|thus|therefore|since|because|but|then"
+_SPACED_X = re.compile(r"(?<=[^γβα] )x(?= +[\w(√])")
 _NEXT_EQUATION = re.compile(rf"[^=≈,;{WIDE_GAP}]*\w[^=≈,;{WIDE_GAP}]*[=≈]")
 
 
@@ -58,13 +62,14 @@ class Scanner:
     decimal_commas: bool = False
     amperes: bool = True
     times_ten: bool = True
+    x_multiplies: bool = False
     at: int = 0
     tokens: list[Token] = field(default_factory=list)
     levels: list[_Level] = field(default_factory=lambda: [_Level("", 0)])
 
     def scan(self) -> list[Token]:
         while self.at < len(self.text):
-            if self.text[self.at] == WIDE_GAP and self._parts_equations():
+            if self.text[self.at] in (WIDE_GAP, "&") and self._parts_equations():
                 self._emit("_NEXT", "", self.at + 1)
             elif self.text[self.at].isspace():
                 self.at += 1
@@ -98,10 +103,10 @@ class Scanner:
         return last in ("FIGURE", "DEGREES", "CLOSE") or (last == "NAME" and self.levels[-1].plain)
 
     def _parts_equations(self) -> bool:
-        """Whether a wide gap stands between two equations, and not before a unit."""
+        """Whether a wide gap or a new column stands between two equations, and not before a unit."""
         if len(self.levels) > 1 or self._last() not in _ENDS | {"LAST_UNIT"}:
             return False
-        rest = self.text[self.at :].lstrip()
+        rest = self.text[self.at :].lstrip(f" &{WIDE_GAP}")
         is_unit = (found := match_unit(rest, 0, among_symbols=True)) and not re.match(
             r"\s*[=≈(]", rest[found[1] :]
         )
@@ -172,9 +177,10 @@ class Scanner:
             return False
         is_number = self._after_number() and (self._last() != "CLOSE" or self.levels[-1].plain)
         if closes:
-            return is_number or (written == "S" and before[-1].isspace())
+            return is_number or (written in ("S", "m") and before[-1].isspace())
         spaced = before[-1].isspace() and not self.text.startswith("(", end)
-        return is_number and spaced and bool(_OTHER_UNITS.search(self.text))
+        is_no_symbol = written in "HFW" and self._last() == "FIGURE"
+        return is_number and spaced and (is_no_symbol or bool(_OTHER_UNITS.search(self.text)))
 
     def _figure(self) -> bool:
         bound = self._follows("_RAISE", "_ROOT", "ANGLE", "_LOWER") or (
@@ -203,6 +209,12 @@ class Scanner:
         after_operand = self._last() in _ENDS | {"LAST_UNIT"}
         if after_operand and (star := self._conjugate()):
             return self._emit("STAR", "*", star)
+        if (
+            after_operand
+            and self.levels[-1].opener != "|"
+            and (bar := _EVALUATED_AT.match(self.text, self.at))
+        ):
+            return self._emit("_AT", character, bar.end())
         if character in ")]}⟧" or (character == "|" and self.levels[-1].opener == "|" and after_operand):
             return self._close(character)
         if character in _CLOSERS:
@@ -219,8 +231,13 @@ class Scanner:
             and self.working
             and re.match(r"\.\s*[^\W\d]|\.\s*\(", self.text[self.at : end + 3])
         )
-        if after_operand and (is_dot or (self._last() != "NAME" and _TIMES_X.match(self.text, self.at))):
+        is_cross = (self._last() != "NAME" and _TIMES_X.match(self.text, self.at)) or (
+            self.x_multiplies and _SPACED_X.match(self.text, self.at)
+        )
+        if after_operand and (is_dot or is_cross):
             return self._emit("TIMES", "×", end)
+        if dots := _DOTS.match(self.text, self.at):
+            end = dots.end()
         return character in _KINDS and self._emit(_KINDS[character], character, end)
 
     def _conjugate(self) -> int | None:
@@ -274,11 +291,11 @@ class Scanner:
 
     def _word(self) -> bool:
         if self.working and (
-            word := re.match(
-                r"(and|or|where|so|hence|lim|int|sum)(?![a-z])", self.text[self.at : self.at + 6]
-            )
+            word := re.match(rf"({_LINKING}|lim|int|sum)(?![a-z])", self.text[self.at : self.at + 10])
         ):
             kind = {"lim": "_LIMIT", "int": "_INTEGRAL", "sum": "_SUM"}.get(word[0], "_NEXT")
+            if kind == "_NEXT" and self._last() == kind:
+                self.tokens.pop()
             return self._emit(kind, word[0], self.at + word.end())
         if function := match_function(self.text, self.at):
             return self._emit("FUNCTION", *function)

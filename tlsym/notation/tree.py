@@ -41,8 +41,8 @@ class Node:
 
     The operations are `add`, `neg`, `pm`, `mul`, `div`, `pow`, `group` (brackets), `polar` (magnitude, angle),
     `unit` (quantity, unit), `matrix` (of `row`s), `at` (a function's name, its arguments), `diff` (what, by
-    what), `integral`, `sum` and `lim` (what, variable, limits), `dots`, `above` (the line that this one
-    continues), and the functions by name.
+    what), `integral`, `sum` and `lim` (what, variable, limits), `let` (what, variable, its value), `dots`
+    (the order left out, if stated), `above` (the line that this one continues), and the functions by name.
     """
 
     op: str

@@ -14,7 +14,7 @@ FUNCTIONS = {
     "cosec": "csc", "cosech": "csch", "conjugate": "conj", "angle": "arg",
     "Re": "re", "Im": "im", "re": "re", "im": "im", "real": "re", "imag": "im",
 }  # fmt: skip
-_WORDS = ("GMD", "GMR", "SIL", "pf", "PF")
+_WORDS = ("GMD", "GMR", "SIL", "pf", "PF", "reg")
 _RUN_TOGETHER = r"[VIPQS][sr]|V[SR]|I[S]|Z[cCo]|Yc|X[cCL]"
 _SUBSCRIPTS = r"LL|LN|NL|FL|OC|SC|k[VW]|[src](?=(?:[zylj]+|e(?=\^)|gamma|beta|alpha)(?![a-z]))"
 
@@ -40,6 +40,7 @@ _SUBSCRIPT = re.compile(
     | (?P<digits>\d+)(?![\d.])""",
     re.VERBOSE,
 )
+_IN_SMALL_LETTERS = re.compile(r"\b[vi][sr]\b")
 _PRIME = re.compile(r"\s*'")
 _STEP = re.compile(r"(?:Δ|Delta)[_ ]?([xt])(?![a-z])")
 _WAVE = re.compile(r"\^(?:\{\s*([-+])\s*\}|([-+])(?![\d(]))")
@@ -58,6 +59,8 @@ def match_name(text: str, start: int) -> tuple[str, int] | None:
     (("Z_c'", 6), ('V_s', 2), ('γ', 5))
     """
     word = _word(text, start)
+    if (small := _IN_SMALL_LETTERS.match(text, start)) and re.search(r"\bv[sr]\b", text):
+        return f"{small[0][0].upper()}_{small[0][1]}", small.end()
     if step := _STEP.match(text, start):
         return "Δ" + step[1], step.end()
     stem = word or _STEM.match(text, start)
