@@ -19,5 +19,5 @@ dependencies:
       - pandapower>=3.4
       - schemdraw>=0.19
       - scikit-rf>=1.8
-      - typst>=0.15
+      - typst>=0.15.2
       - .

@@ -8,6 +8,7 @@ import lcapy
 import numpy as np
 import skrf
 import sympy as sp
+from skrf.media import DefinedGammaZ0
 
 from tlsym import Line
 
@@ -41,7 +42,7 @@ def scikit_rf(f, z, y, length):
     """A network has one length, so a length sweep goes in as a sweep of γ on a line of one metre."""
     angle, Zc = np.broadcast_arrays(np.atleast_1d(np.sqrt(z * y) * length), np.sqrt(z / y))
     frequency = skrf.Frequency.from_f(np.arange(1.0, len(angle) + 1), unit="Hz")
-    matrices = skrf.media.DefinedGammaZ0(frequency, z0_port=50, z0=Zc, gamma=angle).line(1, unit="m").a
+    matrices = DefinedGammaZ0(frequency, z0_port=50, z0=Zc, gamma=angle).line(1, unit="m").a
     return matrices[:, 0, 0], matrices[:, 0, 1], matrices[:, 1, 0]
 
 

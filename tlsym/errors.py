@@ -36,7 +36,8 @@ def require(module: str, extra: str) -> ModuleType:
         return import_module(module)
     except ImportError as error:
         raise MissingExtra(
-            f'this needs {module}, which is not installed; in your clone of tlsym, run: pip install ".[{extra}]"'
+            f"this needs {module.partition('.')[0]}, which is not installed; "
+            f'in your clone of tlsym, run: pip install ".[{extra}]"'
         ) from error
 
 

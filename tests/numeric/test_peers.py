@@ -6,6 +6,7 @@ import numpy as np
 import pandapower
 import pytest
 import skrf
+from skrf.media.distributedCircuit import DistributedCircuit
 
 from tlsym import InputError, Line
 
@@ -14,7 +15,7 @@ LINE = Line("0.0165 + j0.3306 Ω/km", "j4.674e-6 S/km", "300 km", f="60 Hz")
 
 def test_abcd_agrees_with_scikit_rf():
     f = np.linspace(10, 2000, 40)
-    media = skrf.media.DistributedCircuit(
+    media = DistributedCircuit(
         skrf.Frequency.from_f(f, unit="Hz"), z0_port=50, R=2e-5, L=9e-7, C=1.2e-11, G=1e-11
     )
     theirs = media.line(3e5, unit="m")

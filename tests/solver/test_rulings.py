@@ -6,7 +6,7 @@ import textwrap
 
 import pytest
 
-from tlsym import InputError, solve
+from tlsym import InputError, Tower, solve
 
 LINE = "z: 0.05 + j0.45 Ω/km; y: j3.6 µS/km; length: 250 km"
 LOAD = "V_R: 220 kV; P_R: 100 MW; pf_R: 0.9 lagging"
@@ -89,6 +89,8 @@ def test_what_cannot_be_solved_is_explained(givens, find, message):
         ),
         (f"{FEEDER}; V_R: 33 kV; P_R: 5 MW; S_R: 6 MVA", "V_S", "lags or leads"),
         (f"{FEEDER}; V_R: 33 kV; V_S: 33 kV; P_R: 20 MW; pf_R: 0.8 lag", "delta", "agree only with Q_comp"),
+        ("radius: 1 cm; bundle: 2; bundle_spacing: 1 cm; spacing: 8 m", "inductance", "would overlap"),
+        ("radius: 1 cm; spacing: [5 mm, 8 m, 8 m]", "inductance", "would overlap"),
         (f"{LINE}; V_S: 220 kV; load: open; X_comp: 2000 Ω", "V_R", "taken as a reactor"),
     ],
 )
@@ -111,6 +113,24 @@ def test_what_looks_like_a_slip_is_solved_with_a_warning(givens, find, warning):
 )
 def test_words_after_a_value_mean_what_they_say(as_printed, plainly, find):
     assert solved(as_printed, find).results == pytest.approx(solved(plainly, find).results)
+
+
+@pytest.mark.parametrize(
+    "arrangement",
+    [
+        {"spacing": 8.0},
+        {"spacing": [6.0, 7.0, 11.0]},
+        {"flat_spacing": 8.0},
+        {"spacing": 3.0, "phases": 1},
+        {"positions": {"a": [0.0, 1.0], "b": [5.0, 4.0], "c": [9.0, 2.0]}},
+    ],
+)
+def test_a_tower_and_a_problem_agree(arrangement):
+    givens = {"radius": 0.01, "height": 8.0, **arrangement}
+    tower, solution = Tower(**givens), solve(given=givens, find="inductance, capacitance")
+    assert (solution["inductance"], solution["capacitance"]) == pytest.approx(
+        (tower.inductance, tower.capacitance), rel=1e-12, abs=0
+    )
 
 
 def test_a_bundled_double_circuit():

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from tlsym import symbols as s
 from tlsym.errors import InputError
 from tlsym.notation import read_power_factor, read_value
+from tlsym.numeric.ends import line_per_phase
 from tlsym.solver import variables as v
 from tlsym.solver.entries import quantity
 from tlsym.solver.names import PERCENTAGES, VARIABLES, si_unit
@@ -77,10 +78,10 @@ def _qualified(value: complex, word: str, solved: Solved, name: str) -> complex:
     """The value that was asked for, from one that says it is per phase, or leading, or the like."""
     variable, unit = solved.variables[name], si_unit(solved.asked[name])
     if word == "phase" and solved.setting.phases == 3:
-        is_line_voltage = variable in (*v.LINE_TO_LINE.values(), v.V_no_load, s.V_rated)
-        return value * (math.sqrt(3) if is_line_voltage else 3 if unit in ("W", "var", "VA") else 1)
+        is_line_voltage = variable in v.BETWEEN_LINES
+        return value * (line_per_phase(3) if is_line_voltage else 3 if unit in ("W", "var", "VA") else 1)
     if word == "line" and solved.setting.phases == 3 and variable in v.LINE_TO_LINE:
-        return value / math.sqrt(3)
+        return value / line_per_phase(3)
     if word in ("leading", "lagging") and solved.asked[name] not in (
         "X_comp",
         "C_comp",
@@ -102,7 +103,7 @@ def _base(solved: Solved, name: str) -> float:
     if not (base := abs(solved.facts.values.get(VARIABLES[key], 0))):
         raise InputError("it is in per unit, and the question has no base.")
     is_to_neutral = solved.setting.phases == 3 and solved.variables[name] in v.LINE_TO_LINE
-    return 1 / base if unit == "S" else base / math.sqrt(3) if is_to_neutral else base
+    return 1 / base if unit == "S" else base / line_per_phase(3) if is_to_neutral else base
 
 
 def _number(text: str, word: str, solved: Solved, name: str) -> Reading:

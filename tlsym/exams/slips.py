@@ -1,6 +1,5 @@
 """The answers that a student reaches by a usual slip, or by right working from a wrong value."""
 
-import math
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
@@ -9,6 +8,7 @@ from sympy import Symbol
 
 from tlsym import symbols as s
 from tlsym.errors import InputError
+from tlsym.numeric.ends import line_per_phase
 from tlsym.solver import variables as v
 from tlsym.solver.entries import Entry
 from tlsym.solver.facts import Facts, Worked
@@ -17,7 +17,6 @@ from tlsym.symbols import MEANINGS
 from tlsym.theory.models import MODELS
 
 _OPPOSITE = {"lagging": "leading", "leading": "lagging"}
-_ROOT_3 = math.sqrt(3)
 
 
 def _scaled(entries: Mapping[str, Entry], keys: str, factor: float) -> dict[str, Entry]:
@@ -37,7 +36,10 @@ def _misreadings(solved: Solved) -> Iterator[tuple[str, dict[str, Entry]]]:
                 {key: replace(entry, word=other)},
             )
     if solved.setting.phases == 3:
-        yield "the line voltage was used as the phase voltage", _scaled(entries, "V_R V_S V_rated", _ROOT_3)
+        yield (
+            "the line voltage was used as the phase voltage",
+            _scaled(entries, "V_R V_S V_rated", line_per_phase(3)),
+        )
         yield "the three-phase load was used as that of one phase", _scaled(entries, "P_R Q_R S_R", 3)
     yield "the diameter was used as the radius", _scaled(entries, "diameter strand_diameter", 2)
 
@@ -64,10 +66,10 @@ def misstatements(solved: Solved, name: str) -> Iterator[tuple[str, complex]]:
     """Right working, with the wrong thing written down at the end."""
     variable, value = solved.variables[name], solved.results[name]
     if solved.setting.phases == 3:
-        if variable in (*v.LINE_TO_LINE.values(), v.V_no_load):
-            yield "this is the phase voltage, and the line voltage was asked for", value / _ROOT_3
+        if variable in v.BETWEEN_LINES:
+            yield "this is the phase voltage, and the line voltage was asked for", value / line_per_phase(3)
         if variable in v.LINE_TO_LINE:
-            yield "this is the line voltage, and the phase voltage was asked for", value * _ROOT_3
+            yield "this is the line voltage, and the phase voltage was asked for", value * line_per_phase(3)
         if MEANINGS[variable].unit in ("W", "var", "VA"):
             yield "this is the power of one phase, not of all three", value / 3
     if variable == s.regulation and v.voltage_drop in solved.facts.values:

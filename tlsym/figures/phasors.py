@@ -65,7 +65,12 @@ def _draw(ax: Axes, arrow: _Arrow, inches: float) -> None:
     ax.plot(shaft.real, shaft.imag, lw=1.1 if is_current else 1.6, solid_capstyle="butt", **look)
     ax.plot(barbs.real, barbs.imag, lw=0.9, **look)
     ax.fill(
-        barbs.real, barbs.imag, color="white" if is_current else arrow.colour, lw=0, zorder=1.9 + is_current
+        barbs.real,
+        barbs.imag,
+        color="white" if is_current else arrow.colour,
+        lw=0,
+        ls="-",
+        zorder=1.9 + is_current,
     )
 
 

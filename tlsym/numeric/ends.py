@@ -22,7 +22,7 @@ def line_per_phase(phases: int) -> float:
     """The line voltage over the phase voltage."""
     if phases not in (1, 3):
         raise InputError(f"phases must be 1 or 3, not {phases!r}.")
-    return float(terminals.three_phase()[terminals.V_line] / terminals.V_phase) if phases == 3 else 1.0
+    return float(terminals.line_per_phase(phases))
 
 
 @cache

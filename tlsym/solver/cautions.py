@@ -50,8 +50,15 @@ def _odd_flows(facts: Facts) -> Iterator[str]:
     elif values.get(s.P_R) and not 0.3 < values.get(s.efficiency, 1).real < 1.01:
         share = written(values[s.efficiency], "%")
         yield f"an efficiency of {share} is unusual; check the units of the load and of the line's constants."
-    if values.get(geometry.GMR_C, 0).real * 2 > values.get(geometry.GMD, float("inf")).real:
-        yield f"the conductors would touch; check the units of {_culprits(facts, geometry.GMD, geometry.GMR_C)}."
+    gaps = (
+        each
+        for each in values
+        if each.name.startswith("D_") or each in (geometry.GMD, geometry.bundle_spacing)
+    )
+    if close := [
+        gap for gap in gaps if gap.is_real and values[gap].real < 1.999 * values.get(geometry.radius, 0).real
+    ]:
+        yield f"the conductors would overlap; check the units of {_culprits(facts, close[0], geometry.radius)}."
 
     if values.get(geometry.GMR, 0).real > values.get(geometry.radius, float("inf")).real:
         culprits = _culprits(facts, geometry.GMR, geometry.radius)

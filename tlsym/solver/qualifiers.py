@@ -4,7 +4,8 @@ import re
 from typing import Any, NamedTuple
 
 from tlsym.errors import InputError
-from tlsym.solver.names import si_unit
+from tlsym.solver.names import VARIABLES, si_unit
+from tlsym.solver.variables import BETWEEN_LINES
 from tlsym.theory import terminals
 
 _WORDS = {
@@ -85,11 +86,7 @@ def restated(key: str, name: str, words: set[str], phases: int, is_bundled: bool
         return Restated(1 / 2, f"{name} is stated to neutral, which is twice its value between the wires.")
     if phases == 3 and is_per_phase and unit in ("W", "var", "VA"):
         return Restated(3, f"{name} is stated per phase, and the total is three times that.")
-    if (
-        phases == 3
-        and is_per_phase
-        and key in ("V_rated", "V_base", "V_R_no_load", "V_x", "V_forward", "V_backward")
-    ):
-        root_3 = float(terminals.three_phase()[terminals.V_line] / terminals.V_phase)
+    if phases == 3 and is_per_phase and VARIABLES[voltage_key(key, words)] in BETWEEN_LINES:
+        root_3 = float(terminals.line_per_phase(phases))
         return Restated(root_3, f"{name} is stated to neutral, and between lines it is √3 times that.")
     return Restated()

@@ -43,6 +43,7 @@ class Setting:
     words: frozenset[tuple[str, str]]
     counts: frozenset[tuple[str, int]]
     layout: Layout | None
+    sides: tuple[float, ...]  # the three spacings, where they matter to the relations: above the earth
     has_bank: bool
 
     def states(self, keys: str) -> bool:
@@ -191,5 +192,8 @@ def setting_of(entries: Mapping[str, Entry], asked: frozenset[str], model: str |
         words=frozenset(words.items()),
         counts=frozenset(counts.items()),
         layout=layout,
+        sides=tuple(side.number.real for side in entries["spacing"].items)
+        if "spacing" in counts and "height" in stated | asked
+        else (),
         has_bank=not (stated | asked).isdisjoint(BANK.split()),
     )

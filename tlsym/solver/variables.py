@@ -7,6 +7,7 @@ from sympy import Symbol
 
 from tlsym import symbols as s
 from tlsym.symbols import MEANINGS, symbol
+from tlsym.theory.high_voltage import V_base
 
 
 @cache
@@ -112,3 +113,4 @@ LINE_TO_LINE = {
     phase: symbol(f"{phase.name},LL", MEANINGS[phase].words.replace("to neutral", "line to line"), "V")
     for phase in (s.V_S, s.V_R, V_x, V_forward, V_backward)
 }
+BETWEEN_LINES = (*LINE_TO_LINE.values(), V_no_load, s.V_rated, V_base)  # every voltage that is a line voltage

@@ -1,6 +1,6 @@
 """Lesson 05: what is measured at the ends of any line."""
 
-from sympy import Abs, conjugate, cos, exp, expand, expand_complex, im, pi, re, sin, tan
+from sympy import Abs, Expr, S, conjugate, cos, exp, expand, expand_complex, im, pi, re, sin, tan
 
 from tlsym.derivation import Working, derivation, eq, frac, product, terms
 from tlsym.symbols import I_R, I_S, P_R, P_S, Q_R, Q_S, S_R, S_S, V_R, V_S, abs_I_R, abs_V_R, j, phi, symbol
@@ -102,3 +102,8 @@ def regulation(d: Working) -> None:
         on=no_load,
     )
     d.conclude(no_load, d.substitute("Put in the no-load voltage.", magnitude, on=rise))
+
+
+def line_per_phase(phases: int) -> Expr:
+    """The line voltage over the phase voltage."""
+    return three_phase()[V_line] / V_phase if phases == 3 else S.One

@@ -10,10 +10,10 @@ from tlsym.derivation import eq
 from tlsym.printing.forms import polar
 from tlsym.solver import variables as v
 from tlsym.solver.relation import Relation, components, renamed, result, with_sizes
-from tlsym.solver.relations.line import line_per_phase
 from tlsym.solver.setting import ENDS, Setting
 from tlsym.solver.variables import angle, size
 from tlsym.theory import compensation, terminals
+from tlsym.theory.terminals import line_per_phase
 
 
 @dataclass(frozen=True)
@@ -53,8 +53,8 @@ def per_phase(setting: Setting, phase: Symbol) -> Iterator[Relation]:
             v.LINE_TO_LINE[phase],
             "We work in one phase of the three; a line voltage is √3 times its phase voltage.",
         )
-        yield Relation(why, eq(line, line_per_phase(setting) * phase), 5)
-        yield Relation(why, eq(size(line), line_per_phase(setting) * size(phase)), 5)
+        yield Relation(why, eq(line, line_per_phase(setting.phases) * phase), 5)
+        yield Relation(why, eq(size(line), line_per_phase(setting.phases) * size(phase)), 5)
         yield Relation("", eq(angle(line), angle(phase)), cost=0)
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from sympy import Abs, Eq, Expr, S, im
+from sympy import Abs, Eq, im
 
 from tlsym import symbols as s
 from tlsym.derivation import eq
@@ -10,6 +10,7 @@ from tlsym.solver import variables as v
 from tlsym.solver.relation import Rank, Relation, components, renamed, result
 from tlsym.solver.setting import ALONG, SPACING, SURGES, WAVES, Setting
 from tlsym.theory import capacitance, lossless, telegrapher, terminals
+from tlsym.theory.terminals import line_per_phase
 
 
 def with_angle(equation: Eq) -> Eq:
@@ -139,7 +140,7 @@ def _at_rated_voltage(setting: Setting) -> Iterator[Relation]:
 
 def _charging(setting: Setting) -> Iterator[Relation]:
     susceptance = s.omega * s.Cap * s.l
-    rated = {terminals.V_line: s.V_rated, terminals.V_phase: s.V_rated / line_per_phase(setting)}
+    rated = {terminals.V_line: s.V_rated, terminals.V_phase: s.V_rated / line_per_phase(setting.phases)}
     current, ohms, power = (
         capacitance.charging()[left].subs(rated)
         for left in (capacitance.I_charging, capacitance.X_C, capacitance.Q_charging)
@@ -159,11 +160,6 @@ def _charging(setting: Setting) -> Iterator[Relation]:
         eq(v.Q_charging, power.subs(susceptance, v.B_C)),
         4,
     )
-
-
-def line_per_phase(setting: Setting) -> Expr:
-    """The line voltage over the phase voltage."""
-    return terminals.three_phase()[terminals.V_line] / terminals.V_phase if setting.phases == 3 else S.One
 
 
 def relations(setting: Setting) -> Iterator[Relation]:

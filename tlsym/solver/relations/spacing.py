@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
-from sympy import Expr, Float, Pow, Rational, Symbol
+from sympy import Expr, Float, Pow, Rational, S, Symbol
 
 from tlsym import symbols as s
 from tlsym.derivation import eq, product
 from tlsym.solver import variables as v
 from tlsym.solver.relation import Relation, renamed, result
 from tlsym.solver.setting import SPACING, Setting
-from tlsym.solver.tower import Layout, Wire, apart
+from tlsym.solver.tower import Wire, apart
 from tlsym.symbols import j, symbol
 from tlsym.theory import capacitance, geometry, line_inductance
 from tlsym.theory.capacitance import C_ab, H_m, H_s, height
@@ -94,28 +94,36 @@ def _mean_radius(setting: Setting, whole: Symbol, own: Symbol) -> Iterator[Relat
 
 
 def _places(setting: Setting) -> list[list[Expr]] | None:
-    """Each phase's wires as x + jy, with the lowest at the stated height."""
+    """Each phase's wires as x + jy, with the lowest at the height h."""
+    from tlsym.numeric import arrangement  # brings in NumPy, which few solutions need
+
+    scale = S.One
     if layout := setting.layout:
-        return _raised(layout)
-    if setting.phases == 1:
-        return [[j * height], [GMD + j * height]]
-    if setting.mentions("flat_spacing"):
-        return [[k * v.flat_spacing + j * height] for k in range(3)]
-    return None
-
-
-def _raised(layout: Layout) -> list[list[Expr]]:
-    lowest = min(wire.place.imag for wire in layout.wires)
+        places = {group[0].name: tuple(wire.place for wire in group) for group in layout.groups}
+    elif setting.sides:
+        places = arrangement.spaced(list(setting.sides), 3)
+    elif setting.phases == 3 and setting.mentions("flat_spacing"):
+        places, scale = arrangement.in_a_row(1.0), v.flat_spacing
+    elif setting.phases == 1 or setting.mentions("spacing"):
+        places, scale = arrangement.spaced(1.0, setting.phases), GMD
+    else:
+        return None
     return [
-        [Float(w.place.real) + j * (height + Float(w.place.imag - lowest)) for w in group]
-        for group in layout.groups
+        [scale * _tidy(at.real) + j * (scale * _tidy(at.imag) + height) for at in group]
+        for group in arrangement.raised(places, 0).values()
     ]
+
+
+def _tidy(number: float) -> Expr:
+    return S(int(number)) if number.is_integer() else Float(number)
 
 
 def _earth(setting: Setting) -> Iterator[Relation]:
     if places := _places(setting):
         own, other = geometry.to_own_images(places), geometry.to_other_images(places)
-        why = "The earth acts as a mirror, with the lowest conductors at the height h."
+        why = (
+            "The earth acts as a mirror, with the lowest conductors at the height h; bare numbers are metres."
+        )
     else:
         level = capacitance.two_wire_over_earth()
         own, other = level[H_s], level[H_m]
