@@ -9,6 +9,14 @@ from tlsym import symbols as s
 from tlsym.symbols import MEANINGS, symbol
 from tlsym.theory.high_voltage import V_base
 
+_CALLED = {
+    "X_comp": "reactance of the bank, per phase in star",
+    "Q_comp": "reactive power of the bank",
+    "s": "extra length from spiralling",
+    "delta": "power angle",
+    "VD": "voltage drop",
+}
+
 
 @cache
 def size(phasor: Symbol) -> Symbol:
@@ -28,23 +36,13 @@ def angle(phasor: Symbol) -> Symbol:
 
 def called(variable: Symbol, phases: int | None = None) -> str:
     """What a variable is called: briefly for a sentence, or, given the number of phases, in full for a table."""
-    if variable.name in ("A", "B", "C", "D") and not variable.is_real:
+    if variable in (s.A, s.B, s.C, s.D):
         return f"constant {variable.name}"
-    words = (
-        MEANINGS[variable]
-        .words.replace("magnitude of the complex", "apparent")
-        .removeprefix("magnitude of the ")
-    )
-    words = {"X_comp": "reactance of the bank, per phase in star", "s": "extra length from spiralling"}.get(
-        variable.name, words
-    )
-    return (
-        words.partition(",")[0]
-        if phases is None
-        else words.replace("to neutral", "between the wires")
-        if phases == 1
-        else words
-    )
+    words = _CALLED.get(variable.name, MEANINGS[variable].words)
+    words = words.replace("magnitude of the complex", "apparent").removeprefix("magnitude of the ")
+    if phases is None:
+        return words.partition(",")[0]
+    return words.replace("to neutral", "between the wires") if phases == 1 else words
 
 
 def is_angle(variable: Symbol) -> bool:

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from sympy import Abs, Eq, im
+from sympy import Abs, Eq, Expr, im
 
 from tlsym import symbols as s
-from tlsym.derivation import eq
+from tlsym.derivation import eq, frac
 from tlsym.solver import variables as v
 from tlsym.solver.relation import Rank, Relation, components, renamed, result
 from tlsym.solver.setting import ALONG, SPACING, SURGES, WAVES, Setting
@@ -138,17 +138,27 @@ def _at_rated_voltage(setting: Setting) -> Iterator[Relation]:
         )
 
 
+def to_neutral(voltage: Expr, setting: Setting) -> Expr:
+    """A line voltage's phase voltage, with √3 kept below the bar."""
+    return frac(voltage, line_per_phase(3)) if setting.phases == 3 else voltage
+
+
 def _charging(setting: Setting) -> Iterator[Relation]:
     susceptance = s.omega * s.Cap * s.l
-    rated = {terminals.V_line: s.V_rated, terminals.V_phase: s.V_rated / line_per_phase(setting.phases)}
+    rated = {terminals.V_line: s.V_rated, terminals.V_phase: to_neutral(s.V_rated, setting)}
+    charging = capacitance.charging()
     current, ohms, power = (
-        capacitance.charging()[left].subs(rated)
-        for left in (capacitance.I_charging, capacitance.X_C, capacitance.Q_charging)
+        each.subs(rated)
+        for each in (
+            Abs(charging[capacitance.I_charging]),
+            charging[capacitance.X_C],
+            charging[capacitance.Q_charging],
+        )
     )
     why = "The charging current is the shunt admittance times the rated phase voltage."
     admittance = v.size(s.Y) if setting.mentions("g G") or setting.states("y Y") else v.B_C
-    yield Relation(why, eq(v.I_charging, Abs(current).subs(susceptance, admittance)), 4)
-    yield Relation(why, eq(v.i_charging, Abs(current).subs(susceptance, s.b)), 4)
+    yield Relation(why, eq(v.I_charging, current.subs(susceptance, admittance)), 4)
+    yield Relation(why, eq(v.i_charging, current.subs(susceptance, s.b)), 4)
     for left, each in ((v.X_C, v.B_C), (v.x_C, s.b)):
         yield Relation(
             "Capacitive reactance is the reciprocal of susceptance.",

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from sympy import Expr, Symbol
 
-from tlsym.derivation import eq
+from tlsym.derivation import eq, plain
 from tlsym.solver.names import si_unit
 from tlsym.solver.relation import Relation, result
+from tlsym.solver.relations.line import to_neutral
 from tlsym.solver.setting import Setting
 from tlsym.symbols import MEANINGS, symbol
 from tlsym.theory import high_voltage
@@ -30,7 +31,7 @@ def in_per_unit(variable: Symbol) -> Symbol:
 
 def base_of(setting: Setting, key: str) -> Expr | None:
     """What one per unit of this quantity is, if it has a base."""
-    voltage = V_base / line_per_phase(setting.phases) if key.endswith("_phase") else V_base
+    voltage = to_neutral(V_base, setting) if key.endswith("_phase") else V_base
     bases = {
         "Ω": Z_base,
         "S": 1 / Z_base,
@@ -49,7 +50,8 @@ def relations(setting: Setting) -> Iterator[Relation]:
     yield Relation(
         "The base impedance follows from the base voltage and power.", result(high_voltage.bases, Z_base), 1
     )
-    current = high_voltage.bases()[I_base] * line_per_phase(3) / line_per_phase(setting.phases)
+    current = result(high_voltage.bases, I_base).rhs
+    current = current if setting.phases == 3 else plain(current) * line_per_phase(3)
     yield Relation("The base current carries the base power at the base voltage.", eq(I_base, current), 1)
     for key in sorted(setting.per_unit):
         variable = setting.given_variable(key)
