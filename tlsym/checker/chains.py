@@ -6,7 +6,7 @@ from functools import partial
 from itertools import pairwise
 
 from tlsym.checker import course
-from tlsym.checker.algebra import isolated, key
+from tlsym.checker.algebra import ZERO, isolated, key
 from tlsym.checker.compare import Link
 from tlsym.checker.digits import (
     as_exact,
@@ -19,6 +19,7 @@ from tlsym.checker.digits import (
 )
 from tlsym.checker.dimensions import NONE, last_unit, units_in
 from tlsym.checker.finding import Finding, Lesson, gravest
+from tlsym.checker.labels import fully_labelled
 from tlsym.checker.links import ANGLES, failing, holding, is_bare, is_number, unit_finding
 from tlsym.checker.working import Working, is_plain
 from tlsym.checker.world import CONSTANTS
@@ -31,6 +32,11 @@ _PRIMARY |= {course.CAPACITANCE, course.TOTAL_C, course.TOTAL_L}
 #: Quantities that describe the load, and from which its current may be worked out.
 _LOAD = {"P_R", "Q_R", "S_R", "P_S", "Q_S", "S_S", "φ", "δ", "V_rated", "pf_R", "pf_S"}
 _GIVEN = Finding("given")
+
+
+def _shown_in(member: Tree) -> Unit | None:
+    """The unit that closes a member, or that of the first part of 120 MW + j90 Mvar."""
+    return last_unit(member) or next(iter(units_in(member) if is_literal(member) else ()), None)
 
 
 @dataclass
@@ -47,7 +53,9 @@ class Chain:
 
     def __post_init__(self) -> None:
         self.members = [self._without_label(member) for member in self.members]
-        self.units = [unit for member in self.members if (unit := last_unit(member))]
+        self.units = [unit for member in self.members if (unit := _shown_in(member))]
+        result = self.members[-1 if is_literal(self.members[-1]) else 0]
+        self.members = [fully_labelled(member, result, self.working.dimensions) for member in self.members]
         self.scaled = list(self.members)
 
     def _without_label(self, member: Tree) -> Tree:
@@ -144,7 +152,7 @@ class Chain:
             return self._bridge(n)
         if self._adds_the_angle(n):
             return _GIVEN.teaching(partial(self.working.give, self.members[0], self.members[n]))
-        if finding := self._through_result(n):
+        if finding := self._through_result(n) or self._without_leakage(link):
             return finding
         finding, link = failing(self.working, link, self.units)
         if finding.verdict == "wrong" and finding.slip != "unit":
@@ -161,6 +169,17 @@ class Chain:
             return None
         formula, figures = (holding(self.working, self.link(k, last), self.units) for k in (n - 1, n))
         return gravest([formula[0], figures[0]]) if formula and figures else None
+
+    def _without_leakage(self, link: Link) -> Finding | None:
+        """The finding for Y = jωCl on the way to a figure: as in a problem, a g that is left out is zero."""
+        world, last = self.working.world(with_data=True), self.members[-1]
+        if not (is_number(last) and is_measured(last) and "g" in world.sampled(link.left, link.right)):
+            return None
+        if not link.names & {"b", course.CAPACITANCE, course.TOTAL_C, course.SUSCEPTANCE}:
+            return None
+        left, right = (node("let", side, Name("g"), ZERO) for side in (link.left, link.right))
+        found = holding(self.working, replace(link, left=left, right=right), self.units)
+        return replace(found[0], hint=found[0].hint or "g is taken to be zero.") if found else None
 
     def _taking(self, n: int, finding: Finding, link: Link) -> Finding:
         """Note the unit in which a bare member has turned out to be."""

@@ -10,7 +10,7 @@ from tlsym.checker.algebra import rebuilt, substituted
 from tlsym.checker.chains import Chain
 from tlsym.checker.compare import Link
 from tlsym.checker.conductors import by_arrangement
-from tlsym.checker.dimensions import NONE, Unlike
+from tlsym.checker.dimensions import NONE, Unlike, last_unit, units_in
 from tlsym.checker.finding import Finding, gravest
 from tlsym.checker.links import FOLLOWS, SOMETIMES, is_number
 from tlsym.checker.matrices import Mismatch, multiplied_out, rows_of, shape, transposed
@@ -50,6 +50,7 @@ class Interpreter:
     def judge(self, chain: grammar.Chain) -> Finding:
         try:
             _work_out_numbers(node("line", *chain.members))
+            chain = _with_practical_unit(chain)
             return self._with_conductors(chain, self._in_best_sense(chain))
         except TooLarge:
             finding = Finding("unreadable", "a value in it is too large or too small to work out.")
@@ -212,6 +213,17 @@ class Interpreter:
                 correction=correction,
             )
         return finding
+
+
+def _with_practical_unit(chain: grammar.Chain) -> grammar.Chain:
+    """The chain with the mH/km of its result on a formula such as L = 0.2 ln(GMD/GMR), where that is meant."""
+    head, formula, *rest = chain.members
+    if not (rest and (unit := last_unit(rest[-1])) and unit.scale != 1) or units_in(formula):
+        return chain
+    labelled = node("unit", formula, unit)
+    plain, found = (by_arrangement(*senses.spelt((head, each))) for each in (formula, labelled))
+    is_meant = found and (found.is_accepted or not plain)
+    return grammar.Chain((head, labelled, *rest), chain.relations) if is_meant else chain
 
 
 def _work_out_numbers(tree: Tree) -> None:

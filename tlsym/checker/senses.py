@@ -52,6 +52,7 @@ def respelt(members: Members, defined: Collection[str]) -> Members:
     meanings |= {"γ_l": node("mul", Name("γ"), Name("l")), "i": J}
     meanings |= {name: _profile(name) for name in ("V", "I", "V'", "I'", "V''", "I''") if along}
     meanings |= {name: _in_time(name) for name in "vi" if in_time or name in varying}
+    meanings |= {"X_L": Name("X")} if members[0] != Name("X_L") else {}
     is_own = members[0] in (Name("w"), Name("i")) and not in_time and not written & {"f", "π", "β"}
     meanings = {name: meaning for name, meaning in meanings.items() if name not in defined}
     if is_own:
@@ -102,10 +103,21 @@ def by_unit(members: Members) -> dict[str, str]:
     return {head.text: meanings[unit.dimension]} if unit.dimension in meanings else {}
 
 
+def _as_totals(members: Members, letters: set[str]) -> dict[str, str]:
+    """L and C as those of the whole line, where ωL is worked out in ohms, or ωC in siemens, with no length."""
+    unit, ohm = last_unit(members[-1]), read_unit("Ω").dimension
+    written = names(node("line", *members))
+    is_total = unit and unit.dimension in (ohm, ohm**-1) and is_literal(members[-1])
+    if not (is_total and written & {"ω", "f"}) or "l" in written or members[0] in (Name("C"), Name("Z_c")):
+        return {}
+    return {letter: total for letter, total in (("L", TOTAL_L), ("C", TOTAL_C)) if letter in letters}
+
+
 def senses(members: Members, habits: Mapping[str, str]) -> Iterator[Members]:
     """The members under each sense that their letters could have, the likeliest first."""
     written, settled = names(node("line", *members)), by_unit(members)
     letters = sorted(written & {*_BY_UNIT, *habits})
+    settled = _as_totals(members, written - habits.keys()) | settled
     choices = [
         [settled[letter]] if letter in settled else _choices(letter, written, habits) for letter in letters
     ]

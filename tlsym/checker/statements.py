@@ -48,6 +48,7 @@ _TAIL = re.compile(
     (?=(?:\s|[$}}]|\\\]|\\\)|\\end\{{\w+\*?\}}){{0,60}}+$|\s{{0,60}}+\\\\)""",
     re.VERBOSE,
 )
+_LONE_FACTOR = re.compile(r"[=≈]\s*\([-−]?[\d.]+\)$")
 _ASIDE = re.compile(
     r"""^(?:[\s$&]|\\[\[(]|\\begin\{\w+\*?\})*+
       (?P<before>\\(?:text\w*|mbox)\{[A-Za-z ,.:]+\})(?!\s*(?:[=≈_^'(&]|\\approx))
@@ -113,7 +114,7 @@ def statements(text: str, suffix: str = ".txt") -> Iterator[Statement]:
         bare = _blanked(_LEAD_IN, bare.replace("`", " "), start=True)
         is_short = len(bare) <= MAX_LENGTH  # a longer one will be refused
         if is_short:
-            bare = _blanked(_TAIL, _blanked(_TAIL, _without_asides(_blanked(_TAIL, bare))))
+            bare = _without_tail(_without_tail(_without_asides(_without_tail(bare))))
         is_prose = has_prose and _is_prose(bare[:MAX_LENGTH], suffix)
         if bare.strip("$ \t\n\xa0") and not is_prose:
             yield Statement(bare.rstrip(), line, source.strip())
@@ -125,6 +126,16 @@ def _blanked(pattern: re.Pattern[str], text: str, start: bool = False) -> str:
         match = pattern.match(text)
         return re.sub(".", " ", match[0]) + text[match.end() :] if match else text
     return pattern.sub(lambda match: re.sub(".", " ", match[0]), text)
+
+
+def _without_tail(text: str) -> str:
+    """The text with spaces for an equation number or a closing remark; the (3) of `= (2)  (3)` is a factor."""
+
+    def blank(match: re.Match[str]) -> str:
+        is_factor = re.fullmatch(r"\s+\([\d.]+\)", match[0]) and _LONE_FACTOR.search(text, 0, match.start())
+        return match[0] if is_factor else re.sub(".", " ", match[0])
+
+    return _TAIL.sub(blank, text)
 
 
 def _without_asides(text: str) -> str:

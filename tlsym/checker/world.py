@@ -19,7 +19,7 @@ CONSTANTS = {"j", "π", "e", "∞", course.PHASES}
 # Whole-line values that make a passive line with |γl| near 1, where no approximation passes for exact.
 _PER_LENGTH = {"r": (0.8, 2), course.REACTANCE: (2.4, 4), "g": (0.06, 0.15), "b": (0.25, 0.45)}
 _PER_LENGTH |= {"α": (0.2, 0.5), "β": (0.8, 1.3)}
-_REAL = {"l": (1.5, 2.8), "f": (0.4, 0.7), "t": (0.2, 0.9), "V_rated": (2.1, 2.9)}
+_REAL = {"l": (1.5, 2.8), "f": (0.4, 0.7), "t": (0.2, 0.9), "V_rated": (2.1, 2.9), "GMD": (3, 6)}
 _REAL_NAME = re.compile(r"[θφδψρεµαβλωτ].*|[RXPQDLCrlt]_.*|[PQ]|Δ[xt]|GM[DR].*|.*#radius")
 _SIBLINGS = (("α", "β"), ("r", course.REACTANCE), ("g", "b"))
 _MAX_DEPTH, _MAX_TERMS, _MAX_REMEMBERED = 3, 40, 5000

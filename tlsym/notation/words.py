@@ -35,7 +35,7 @@ _STEM = re.compile(
 _LETTERS = re.compile(r"[A-Za-z]{1,30}")
 _PRODUCT = re.compile(rf"(?:{_any_of([*GREEK, *_WORDS, *FUNCTIONS])}|{_RUN_TOGETHER}|[A-Zzylxjwrgbftdeiv])*+")
 _SUBSCRIPT = re.compile(
-    rf"""\s*_\s*\{{(?P<twice>\{{)?(?P<braced>[\w\s,.+'-]{{1,30}})\}}(?(twice)\}})
+    rf"""\s*_\s*\{{(?P<twice>\{{)?(?P<braced>[\w\s,.+'-]{{1,30}}(?:\([\w\s.-]{{1,20}}\)\s*)?)\}}(?(twice)\}})
     | _(?P<bare>[SR],(?:pi|pu|ph|LL|LN|T)\b|\d+|{_SUBSCRIPTS}|[a-z](?=(?:{_LONG_FUNCTIONS}))|[a-z]+\d*|[A-Z]\d*|[^\W_])
     | (?P<digits>\d+)(?![\d.])""",
     re.VERBOSE,
@@ -81,7 +81,9 @@ def match_name(text: str, start: int) -> tuple[str, int] | None:
         elif (subscript := _SUBSCRIPT.match(text, end)) and not (
             subscript["digits"] and (primes or name == "π" or "_" in name)
         ):
-            below = re.sub(r"[\s.]", "", subscript[subscript.lastgroup or 0]).replace(",", "_")
+            below = re.sub(
+                "[,(]", "_", re.sub(r"[\s.)]|(?<=L)-(?=[LN])", "", subscript[subscript.lastgroup or 0])
+            )
             name, end = f"{name}_{GREEK.get(below, below)}", subscript.end()
         elif wave := name in ("V", "I") and _WAVE.match(text, end):
             return f"{name}^{wave[1] or wave[2]}", wave.end()
