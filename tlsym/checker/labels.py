@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from tlsym.checker.digits import figures, is_literal, is_measured
+from tlsym.checker.digits import figures, is_literal
 from tlsym.checker.dimensions import Dimensions, units_in
 from tlsym.checker.links import is_number
 from tlsym.notation.tree import Name, Tree, children, is_a, node, walk
 from tlsym.notation.units import Unit, read_unit
 
 _HIGHEST_KV = 1500
-_LARGEST_COUNT = 4  # of phases, wires or conductors in a bundle
+_LARGEST_PURE = 4  # a smaller factor is a count, √3, A or a power factor, and hides no unit
 _LENGTHS = ("km", "mi", "1000 ft", "kft", "ft", "m")
 
 
@@ -30,14 +30,14 @@ def fully_labelled(member: Tree, result: Tree, dimensions: Dimensions) -> Tree:
 
 
 def _bare_factors(tree: Tree, power: int) -> Iterator[tuple[Tree, int]]:
-    """The measured factors that have no unit, the largest first, each with 1 if it multiplies or −1."""
+    """The factors that may have lost a unit, the largest first, each with 1 if it multiplies or −1."""
     if is_a(tree, "mul", "div"):
         parts = [
             (part, -power if n and is_a(tree, "div") else power) for n, part in enumerate(children(tree))
         ]
         for part, way in sorted(parts, key=lambda each: -_size(each[0])):
             yield from _bare_factors(part, way)
-    elif is_literal(tree) and (is_measured(tree) or _size(tree) > _LARGEST_COUNT) and not units_in(tree):
+    elif is_literal(tree) and _size(tree) > _LARGEST_PURE and not units_in(tree):
         yield tree, power
 
 

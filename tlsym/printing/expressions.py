@@ -256,6 +256,8 @@ class Printer:
         below = Piece(" ".join(d + raised(self(by).text, order) for by, order in node.variable_count))
         if isinstance(node.expr, AppliedUndef) and all(place.is_Symbol for place in node.expr.args):
             return self.style.fraction(Piece(above + self.style.name(node.expr.name)), below)
+        if node.expr.is_Symbol:
+            return self.style.fraction(Piece(above + self(node.expr).text), below)
         operator = self.style.fraction(Piece(above), below)
         return Piece(f"{operator.text} {self.at_least(Binds.ATOM, node.expr).text}", Binds.QUOTIENT)
 
