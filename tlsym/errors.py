@@ -50,3 +50,13 @@ def did_you_mean(word: str, known: Iterable[str]) -> str:
     spellings = {name.lower(): name for name in known}
     near = get_close_matches(word[:80].lower(), spellings, n=1)
     return f"; did you mean {spellings[near[0]]!r}?" if near else "."
+
+
+def listed(items: Iterable[str], joint: str = "and") -> str:
+    """Words in a list, as a sentence has them.
+
+    >>> listed(["f", "length", "z"], "or")
+    'f, length or z'
+    """
+    *first, last = items
+    return f"{', '.join(first)} {joint} {last}" if first else last

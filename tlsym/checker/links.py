@@ -17,6 +17,7 @@ from tlsym.checker.slips import find_slip
 from tlsym.checker.working import Working
 from tlsym.checker.world import CONSTANTS, World
 from tlsym.checker.writing import said
+from tlsym.errors import listed
 from tlsym.notation.tree import Figure, Name, Tree, children, is_a, names, node, walk
 from tlsym.notation.units import Unit, read_unit
 
@@ -240,5 +241,4 @@ def _missing_data(working: Working, link: Link) -> set[str]:
 
 
 def _listed(symbols: Collection[str]) -> str:
-    *others, last = [said(Name(name)) for name in sorted(symbols)[:8]] or ["its symbols"]
-    return f"{', '.join(others)} and {last}" if others else last
+    return listed([said(Name(name)) for name in sorted(symbols)[:8]] or ["its symbols"])

@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from sympy import Symbol
 
+from tlsym.errors import listed
 from tlsym.exams.answers import Reading, margin
 from tlsym.exams.scheme import Item
 from tlsym.exams.slips import carried_forward, misstatements, mistaken_solutions
-from tlsym.solver.complaints import listed
 from tlsym.solver.solved import Solved
 from tlsym.solver.steps import answer
 from tlsym.solver.units import Units

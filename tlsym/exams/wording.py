@@ -10,12 +10,11 @@ from sympy import Symbol
 from tlsym import symbols as s
 from tlsym.derivation import Derivation
 from tlsym.documents.model import Math
-from tlsym.errors import InputError, did_you_mean
+from tlsym.errors import InputError, did_you_mean, listed
 from tlsym.exams.phrases import MODEL_SENTENCES, SENTENCES, WORDS, Sentence, noun
 from tlsym.notation import Value, read_value
 from tlsym.printing import latex, quantity
 from tlsym.solver import variables as v
-from tlsym.solver.complaints import listed
 from tlsym.solver.entries import Entry, read_entries
 from tlsym.solver.facts import Assumed
 from tlsym.solver.names import read_name, si_unit

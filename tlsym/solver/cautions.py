@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from sympy import Symbol
 
 from tlsym import symbols as s
+from tlsym.errors import listed
 from tlsym.printing import written
 from tlsym.solver import variables as v
-from tlsym.solver.complaints import disagreement, listed
+from tlsym.solver.complaints import disagreement
 from tlsym.solver.evaluate import value_of
 from tlsym.solver.facts import Assumed, Facts, Given, Searched, Worked
 from tlsym.solver.relations.compensation import bank_is_reactor

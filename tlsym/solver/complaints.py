@@ -6,7 +6,7 @@ from itertools import islice
 
 from sympy import Symbol
 
-from tlsym.errors import InputError
+from tlsym.errors import InputError, listed
 from tlsym.printing import unicode, written
 from tlsym.solver import search
 from tlsym.solver import variables as v
@@ -39,16 +39,6 @@ _FURTHER = {
     "Zc": ("370 Ω", f"{SURGES} SIL gamma gamma_l beta"),
     "Z": ("7.3 + j37 Ω", ""), "Y": ("j0.31 mS", ""), "z": ("0.07 + j0.37 Ω/km", ""), "y": ("j3.1 µS/km", ""),
 }  # fmt: skip
-
-
-def listed(items: Iterable[str], joint: str = "and") -> str:
-    """Words in a list, as a sentence has them.
-
-    >>> listed(["f", "length", "z"], "or")
-    'f, length or z'
-    """
-    *first, last = items
-    return f"{', '.join(first)} {joint} {last}" if first else last
 
 
 def _would_do(task: Task, keys: Sequence[str], by_trial: bool = False) -> bool:
@@ -91,7 +81,7 @@ def _remedy(root: Root) -> str:
 
 def _too_few(root: Root, names: dict[Symbol, str]) -> InputError:
     for variable in root.missing:
-        source = {v.pf_S: v.phi_S, v.pf_R: v.phi_R}.get(variable, variable)
+        source = v.FACTOR_ANGLES.get(variable, variable)
         if source in root.facts.undefined:
             message = f"with these givens {names[variable]} has no value, for its formula divides by zero or overflows"
             return InputError(f"{message}; leave it out of 'find'.", line_of(names[variable]))

@@ -1,6 +1,5 @@
 """A relation between variables, and the formulas that it gives for each of them."""
 
-import cmath
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from enum import IntEnum
@@ -13,7 +12,7 @@ from tlsym.printing import unicode
 from tlsym.printing.forms import Held, both_sides, polar
 from tlsym.solver.evaluate import Values, value_of
 from tlsym.solver.isolate import isolate
-from tlsym.solver.variables import angle, called, is_angle, size
+from tlsym.solver.variables import angle, called, is_angle, size, tidied
 from tlsym.symbols import MEANINGS, Meaning
 
 
@@ -41,9 +40,7 @@ class Relation:
     only: tuple[sp.Symbol, ...] | None = None
     rank: Rank = Rank.LAW
     cost: float = 1.0
-    roots: tuple[
-        sp.Expr, ...
-    ] = ()  # the formulas for the one variable in ``only``, if they are known already
+    roots: tuple[sp.Expr, ...] = ()  # ready-made formulas for the one variable in ``only``
     origin: sp.Eq | None = None  # an equation to show first
 
     @cached_property
@@ -75,7 +72,7 @@ class Relation:
         left, right = self.equation.args
         gap = value_of(left, values) - value_of(right, values)
         if left.is_Symbol and is_angle(left):
-            return complex(cmath.phase(cmath.rect(1, gap.real))), 1.0
+            return tidied(left, gap), 1.0
         parts = (
             part
             for side in (left, right)

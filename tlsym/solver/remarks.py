@@ -6,9 +6,9 @@ from itertools import islice
 from sympy import Symbol
 
 from tlsym import symbols as s
+from tlsym.errors import listed
 from tlsym.printing import unicode
 from tlsym.solver import variables as v
-from tlsym.solver.complaints import listed
 from tlsym.solver.evaluate import value_of
 from tlsym.solver.facts import Assumed
 from tlsym.solver.route import Root

@@ -22,9 +22,7 @@ from tlsym.solver.unknowns import candidates
 
 MOST_ROOTS = 24
 CLOSE = 5e-3  # a misfit below this share is passed over in silence, if rounding explains it
-BANKS_REACH = (
-    1.3  # end voltages further apart than this ratio are a slip, and not the work of an unstated bank
-)
+BANKS_REACH = 1.3  # end voltages further apart than this ratio are a slip, and no bank's work
 _MAY_DIP = (s.g, v.G, s.alpha, v.alpha_l)  # rounded givens can leave these a little below zero
 
 

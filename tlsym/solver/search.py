@@ -127,7 +127,7 @@ def _possible_targets(facts: Facts) -> Iterator[tuple[sp.Symbol, sp.Symbol]]:
     for given in sorted(givens, key=lambda given: given.name not in _OUTPUTS):
         variable = given.variable
         parts = (
-            [{v.pf_S: v.phi_S, v.pf_R: v.phi_R}.get(variable, variable)]
+            [v.FACTOR_ANGLES.get(variable, variable)]
             if variable.is_real
             else [v.size(variable), v.angle(variable)]
         )

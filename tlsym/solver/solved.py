@@ -85,7 +85,7 @@ class Solved:
 
     def sense(self, name: str) -> str:
         """Whether a power factor lags or leads; nothing for any other answer."""
-        phi = {v.pf_S: v.phi_S, v.pf_R: v.phi_R}.get(self.variables[name])
+        phi = v.FACTOR_ANGLES.get(self.variables[name])
         angle = self.facts.values[phi].real if phi else None
         return (
             "" if angle is None else "unity" if abs(angle) < 1e-7 else "lagging" if angle > 0 else "leading"

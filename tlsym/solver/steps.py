@@ -9,10 +9,10 @@ import sympy as sp
 
 from tlsym.derivation.steps import equation_block
 from tlsym.documents.model import Aside, Equation, Math, Text
+from tlsym.errors import listed
 from tlsym.printing import math, quantity, unicode
 from tlsym.printing.sentences import with_symbols
 from tlsym.solver import variables as v
-from tlsym.solver.complaints import listed
 from tlsym.solver.evaluate import value_of
 from tlsym.solver.facts import Assumed, Facts, Given, Searched, Worked
 from tlsym.solver.relation import Relation

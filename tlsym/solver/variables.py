@@ -90,6 +90,7 @@ V_no_load = symbol("V_NL", "receiving-end voltage on no load", "V", positive=Tru
 # What the line delivers to a compensated bus
 S_line = symbol("S_L", "complex power that the line delivers", "VA")
 phi_line = symbol("phi_L", "angle by which the line's receiving current lags its voltage", "rad", real=True)
+FACTOR_ANGLES = {pf_S: phi_S, pf_R: phi_R}  # a power factor, and the angle that also has its sense
 _POWER_ANGLES = {s.S_S: phi_S, s.S_R: phi_R, S_line: phi_line}
 
 # Conductors and towers
